@@ -2,7 +2,7 @@
 
 #include "cli/cluster/spread.hpp"
 
-// The file that a shard writes; docs/clusters.md gives its format.
+// The file that a shard writes; docs/guide/clusters.md gives its format.
 namespace quadrille::cli {
 
 /// Parses "I/N", where I counts from 1. Returns nothing unless 1 ≤ I ≤ N < 2³¹.

@@ -5,7 +5,8 @@
 
 #include "reductions/sinks/formula.hpp"
 
-// Writes and reads the folder that `quadrille reduce` exports; docs/reductions.md gives the format.
+// Writes and reads the folder that `quadrille reduce` exports; docs/theory/reductions.md gives the
+// format.
 namespace quadrille::exports {
 
 inline constexpr const char* formula_name = "formula.json";

@@ -2,7 +2,7 @@
 
 #include "experiments/scaling/runner.hpp"
 
-// Writes and reads the CSV file of an experiment; docs/experiments.md describes its columns.
+// Writes and reads the CSV file of an experiment; docs/guide/experiments.md describes its columns.
 namespace quadrille::scaling {
 
 /// Holds the rows in FOLDER/NAME.partial.csv, which is replaced whole after every point, and

@@ -14,7 +14,7 @@ std::vector<std::string> race_columns();
 void write_race_cells(TableRows& cells, const RaceRow& row, bool rounded);
 
 /// Writes those columns and the circumstances of the race, in version 1 of the format that
-/// docs/add-a-kernel.md gives. `problem` is "multigraph" or the name of a Problem.
+/// docs/guide/add-a-kernel.md gives. `problem` is "multigraph" or the name of a Problem.
 void write_race_csv(OutputFile& file, const std::vector<RaceRow>& rows, std::string_view problem,
                     const std::vector<Runner>& runners, const RaceOptions& options);
 

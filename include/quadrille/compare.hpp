@@ -70,7 +70,7 @@ private:
     std::unique_ptr<State> state_;
 };
 
-/// The names that `measure` takes; docs/trees.md defines them. Time: O(1).
+/// The names that `measure` takes; docs/guide/trees.md defines them. Time: O(1).
 std::vector<std::string_view> list_measures();
 
 /// Computes a measure of R's Quartet package, or nothing where it is 0/0.

@@ -12,7 +12,7 @@
 #include "quadrille/graph.hpp"
 #include "quadrille/ratio.hpp"
 
-// Reading and writing trees and graphs; docs/formats.md describes each format and the limits.
+// Reading and writing trees and graphs; docs/guide/formats.md describes each format and the limits.
 //
 // `read_…` takes a path, or "-" for standard input; `parse_…` takes the bytes of a file. Both
 // detect compression, encoding and format from the content, and print nothing.

@@ -10,7 +10,7 @@
 
 // Seeded families of trees and graphs. A seed gives the same result with every compiler.
 //
-// docs/generators.md defines each family. For all generators:
+// docs/guide/generators.md defines each family. For all generators:
 // Throws: UsageError for an unknown family, and for parameters that are impossible, missing or not
 // the family's own; Error if memory is short.
 namespace quadrille {
@@ -77,7 +77,7 @@ Tree generate_tree(std::string_view family, const TreeParameters& parameters, st
 
 /// A randomly changed copy of a tree, on the same leaves.
 /// Throws: Error if a move is asked for and the tree has too few leaves or, for an NNI move, no
-/// inner edge. Time: O(n), plus the moves, whose costs are in docs/generators.md.
+/// inner edge. Time: O(n), plus the moves, whose costs are in docs/guide/generators.md.
 Tree perturb_tree(const Tree& tree, const Perturbation& changes, std::uint64_t seed);
 
 /// A simple graph of the family, with exactly the edges asked for. Time: O((n + m) log n).

@@ -15,7 +15,7 @@ constexpr double cached_vertices = 16'384;
 
 }  // namespace
 
-// docs/graphs.md says how these were fitted.
+// docs/guide/graphs.md says how these were fitted.
 UnitCosts UnitCosts::of(const Graph& /*graph*/) {
     UnitCosts costs = {.listed_arc = 0.6,
                        .listed_vertex = 17,

@@ -6,8 +6,8 @@
 #include "methods/table.hpp"
 
 // What the tree methods can take and what they cost, which is how `auto` chooses among them.
-// Costs are nanoseconds on one core, for the vector target in use; docs/small-tree-engines.md has
-// the measurements behind them.
+// Costs are nanoseconds on one core, for the vector target in use;
+// docs/theory/small-tree-engines.md has the measurements behind them.
 namespace quadrille {
 
 /// The features of a tree that the costs depend on, found in O(nodes).

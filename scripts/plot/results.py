@@ -1,4 +1,4 @@
-"""Reads the CSV file of an experiment; docs/experiments.md describes its columns."""
+"""Reads the CSV file of an experiment; docs/guide/experiments.md describes its columns."""
 
 import csv
 import math

@@ -1,4 +1,5 @@
-// Closed forms and the cases of docs/reductions.md. Verify compares each count with a listing.
+// Closed forms and the cases of docs/theory/reductions.md. Verify compares each count with a
+// listing.
 #include "reductions/shapes/shapes.hpp"
 
 #include <gtest/gtest.h>

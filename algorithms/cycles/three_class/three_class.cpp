@@ -12,7 +12,7 @@
 // For two vertices, s is the weight of the wedges between them with a low or medium middle, and h
 // that of the wedges with a high middle. Every two wedges between the same ends are a cycle. Each
 // pair of ends is handled from its later vertex, the start, so that one row of s and of h is
-// enough at a time. docs/three-class.md has the formula for each kind of cycle.
+// enough at a time. docs/theory/three-class.md has the formula for each kind of cycle.
 namespace quadrille::cycles {
 namespace {
 

@@ -19,7 +19,7 @@
 // such product; polytomies or missing leaves need two, and both together four.
 //
 // With w bits in a vector register, a tree takes O(n^4 / w) time and space, and a pair O(n^4 / w)
-// time; for triplets, n^3 replaces n^4. Our own method; see docs/small-tree-engines.md.
+// time; for triplets, n^3 replaces n^4. Our own method; see docs/theory/small-tree-engines.md.
 namespace quadrille::bitset {
 
 class TopologyVectors {

@@ -18,7 +18,7 @@
 // down to the nodes whose terms are not zero.
 //
 // Time O(n²), and O(n² d) if both trees have polytomies of degree d; far less on bushy trees. Space
-// O(n d). The method is this project's; docs/small-tree-engines.md derives it.
+// O(n d). The method is this project's; docs/theory/small-tree-engines.md derives it.
 namespace quadrille::gram {
 
 /// Compares one pair of trees at a time, reusing its buffers. Each thread needs its own.

@@ -166,7 +166,7 @@ HWY_INLINE void fill_packed(const BlockMeeting& meeting, Index lane) {
 
 /// The sum of the terms of one vector of spread nodes. A path that passes a node either turns
 /// there, from one child to another, or rises from it to its parent. The paths are named by what
-/// they do at the spread node; docs/small-tree-engines.md derives the terms.
+/// they do at the spread node; docs/theory/small-tree-engines.md derives the terms.
 template <class Lanes, bool rooted>
 struct Terms {
     using Vector = typename Lanes::Vector;

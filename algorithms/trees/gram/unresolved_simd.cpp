@@ -1,6 +1,6 @@
 // The kernel of `gram` that counts leaf sets unresolved in both trees. Such leaves lie in different
 // rows and columns of the matrix of leaves common to the branches of two nodes. Inclusion and
-// exclusion turns that count into sums of powers; docs/small-tree-engines.md lists them.
+// exclusion turns that count into sums of powers; docs/theory/small-tree-engines.md lists them.
 #include <algorithm>
 #include <utility>
 

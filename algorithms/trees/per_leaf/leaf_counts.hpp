@@ -12,7 +12,7 @@
 // Give each leaf a weight, and each set of leaves the product of its weights. The sets of a class
 // that hold a leaf are then the derivative of the class's count by the leaf's weight, at all
 // weights 1. Running the steps of `scan` backwards gives all n derivatives at once, as in
-// reverse-mode differentiation. docs/per-leaf.md describes the method.
+// reverse-mode differentiation. docs/theory/per-leaf.md describes the method.
 namespace quadrille::per_leaf {
 
 /// Counts the 4-cycles through each edge, as `count_cycles_per_edge` does.

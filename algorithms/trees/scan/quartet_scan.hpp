@@ -16,9 +16,10 @@ enum class ScanQuestions {
 /// Classifies the quartets of two unrooted trees of any degree, on the same four leaves or more.
 ///
 /// The scan halves the heavy paths of one tree, and contracts the other tree to the leaves of each
-/// part. This extends the triplet algorithm of Brodal and Mampentzidis (2017); see docs/scan.md.
-/// Time O(n log n) on all threads and space O(n), plus one weighted 4-cycle count for each pair of
-/// polytomies whose children cross. Those graphs have O(n log n) edges in all.
+/// part. This extends the triplet algorithm of Brodal and Mampentzidis (2017); see
+/// docs/theory/scan.md. Time O(n log n) on all threads and space O(n), plus one weighted 4-cycle
+/// count for each pair of polytomies whose children cross. Those graphs have O(n log n) edges in
+/// all.
 TopologyCounts quartets_by_scan(const Tree& first, const Tree& second,
                                 const WeightedCycleOracle& oracle, ScanQuestions questions);
 

@@ -9,8 +9,8 @@ namespace quadrille {
 ///
 /// As in Brodal and Mampentzidis (2017), the scan halves the heavy paths of one tree and contracts
 /// the other to the leaves of each part. Each branch stores how many of its leaves hang further
-/// down the path, so contracting is a filter; see docs/scan.md. Time O(n log n) on all threads,
-/// space O(n).
+/// down the path, so contracting is a filter; see docs/theory/scan.md. Time O(n log n) on all
+/// threads, space O(n).
 TopologyCounts triplets_by_scan(const Tree& first, const Tree& second);
 
 /// An upper bound on the bytes per leaf that `triplets_by_scan` allocates.

@@ -6,7 +6,7 @@
 #include "core/model/problem.hpp"
 #include "experiments/scaling/series.hpp"
 
-// The table of named experiments, and the series of each. docs/experiments.md describes them.
+// The table of named experiments, and the series of each. docs/guide/experiments.md describes them.
 namespace quadrille::scaling {
 
 /// Chooses between the sizes, budgets and samples of a full run and those of a quick one.

@@ -3,8 +3,8 @@
 #include "experiments/verify/harness/check.hpp"
 
 // Saves and loads failing instances. Unlike Newick and edge lists, a .case file keeps the numbers
-// of inner nodes and the isolated vertices, on which a fault may depend. docs/verify.md gives the
-// format.
+// of inner nodes and the isolated vertices, on which a fault may depend. docs/guide/verify.md gives
+// the format.
 namespace quadrille::verify {
 
 struct SavedCase {

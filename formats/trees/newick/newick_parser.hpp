@@ -10,7 +10,7 @@ namespace quadrille {
 /// Parses the Newick trees of one file, one at a time, in linear time at any depth.
 ///
 /// The grammar is Olsen's (1990, "Interpretation of the 'Newick's 8:45' tree format standard"),
-/// with the additions that docs/formats.md lists.
+/// with the additions that docs/guide/formats.md lists.
 class NewickParser {
 public:
     /// Unless `keep_tags`, a tag in braces at the end of a leaf's label is no part of it.

@@ -3,8 +3,8 @@
 #include "algorithms/trees/per_leaf/shared/cut.hpp"
 
 // The derivatives of the quartets that a cut of a heavy path settles, as rules for `credit_cut`.
-// In the terms of docs/scan.md, x and y are own leaves of sides 0 and 1, and u and h outer leaves
-// of kinds 0 and 1.
+// In the terms of docs/theory/scan.md, x and y are own leaves of sides 0 and 1, and u and h outer
+// leaves of kinds 0 and 1.
 namespace quadrille::per_leaf {
 
 /// The quartets xx|yy, xu|yy and xx|yh: two leaves of one side pass through the node, and the other

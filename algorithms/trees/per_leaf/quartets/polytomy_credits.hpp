@@ -11,8 +11,8 @@ namespace quadrille::per_leaf {
 
 /// The backward step of `split_polytomy`. Time is linear, apart from counting 4-cycles.
 ///
-/// It differentiates the sums of the polytomy step in docs/scan.md. Those are sums over kin, two
-/// leaves of one light child, and the credit for a pair of kin is a sum along their path in the
+/// It differentiates the sums of the polytomy step in docs/theory/scan.md. Those are sums over kin,
+/// two leaves of one light child, and the credit for a pair of kin is a sum along their path in the
 /// second tree. So one pass over the whole contraction sums these credits from the root down, and
 /// one pass over each child's contraction gives each leaf the sum over its kin.
 template <class Credit>

@@ -12,7 +12,7 @@
 //
 // The leaves that are not a segment's own are "outer". A contraction tells two `kinds` of them
 // apart, 0 for those above and 1 for those below, or it has just one kind. With two kinds it also
-// counts "outer pairs" of one leaf of each. docs/scan.md defines these counts.
+// counts "outer pairs" of one leaf of each. docs/theory/scan.md defines these counts.
 namespace quadrille::per_leaf {
 
 /// Outer pairs, by how they join a leaf's path to the root: the leaf of kind k first, or together

@@ -13,7 +13,7 @@ namespace quadrille::scan {
 ///
 /// It halves the heavy paths of the first tree as the quartet scan does. Each heavy edge is the cut
 /// of one segment, which is narrowed to the two light subtrees at the edge's ends. Each light edge
-/// is counted in its child's own contraction. docs/scan.md has the details.
+/// is counted in its child's own contraction. docs/theory/scan.md has the details.
 class BranchScan {
 public:
     /// `branches` must be `list_branches(first)`, and the tree must have leaves. Time and space

@@ -156,9 +156,9 @@ struct OwnLeaves {
     }
 };
 
-/// Sums the terms of each pair x, y at its two leaves and at the node where they meet; docs/scan.md
-/// has the formulas. `ranks` counts the leaves x. `Sum` is unsigned and must hold the total, so
-/// terms that overflow cancel.
+/// Sums the terms of each pair x, y at its two leaves and at the node where they meet;
+/// docs/theory/scan.md has the formulas. `ranks` counts the leaves x. `Sum` is unsigned and must
+/// hold the total, so terms that overflow cancel.
 template <bool binary, class Sum>
 AcrossGroups count_across(const Segment& segment, const Contraction& in, const Ranks* ranks,
                           Int128 total) {

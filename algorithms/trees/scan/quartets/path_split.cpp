@@ -1,7 +1,7 @@
 #include "algorithms/trees/scan/quartets/path_steps.hpp"
 #include "algorithms/trees/scan/shared/contraction.hpp"
 
-// The splitting step, which cuts a heavy path in two; docs/scan.md derives its sums.
+// The splitting step, which cuts a heavy path in two; docs/theory/scan.md derives its sums.
 namespace quadrille::scan {
 namespace {
 
