@@ -184,6 +184,8 @@ class Figure:
         self.width = max(self.columns * size[0], 6.5)
         self.height = self.rows * size[1] + 0.4
         self.title = title
+        self.title_size = 12
+        self.dpi = 120
         self.legend_scale = 1.0
         self.canvas = matplotlib.figure.Figure(figsize=(self.width, self.height))
         self.panels: list[Panel] = []
@@ -207,14 +209,15 @@ class Figure:
         legend_height = 0.21 * math.ceil(len(entries) / columns) + 0.1
         height = self.height + legend_height
         self.canvas.set_figheight(height)
-        self.canvas.text(0.5, 1 - 0.1 / height, self.title, ha="center", va="top", fontsize=12)
+        self.canvas.text(0.5, 1 - 0.1 / height, self.title, ha="center", va="top",
+                         fontsize=self.title_size)
         self.canvas.tight_layout(rect=(0, legend_height / height, 1, 1 - 0.3 / height))
         if entries:
             self.canvas.legend(entries.values(), entries.keys(), loc="lower center", ncol=columns,
                                frameon=False, fontsize=9, markerscale=self.legend_scale)
         unfinished = path.with_name(path.name + ".part")
         try:
-            self.canvas.savefig(unfinished, format="png", dpi=120, metadata={"Software": None})
+            self.canvas.savefig(unfinished, format="png", dpi=self.dpi, metadata={"Software": None})
             unfinished.replace(path)
         finally:
             unfinished.unlink(missing_ok=True)
