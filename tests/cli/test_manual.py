@@ -1,5 +1,6 @@
 """The examples and the links of the README and the manual."""
 
+import itertools
 import os
 import re
 import shutil
@@ -52,8 +53,41 @@ def test_examples_print_what_the_page_shows(quadrille, tmp_path, page):
         assert matches(shown, process.stdout), f"{command}\n{process.stdout}"
 
 
+def prose_of(page):
+    return re.sub(r"^```.*?^```", "", page.read_text(), flags=re.S | re.M)
+
+
+def anchors_of(page):
+    """The anchors that GitHub gives to the page's headings. A repeated one gets -1, -2, …"""
+    anchors = set()
+    for heading in re.findall(r"^#+ +(.*?) *$", prose_of(page), re.M):
+        text = re.sub(r"\]\([^)]*\)", "", heading)
+        anchor = re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-")
+        numbered = (f"{anchor}-{number}" for number in itertools.count(1))
+        anchors.add(next(x for x in itertools.chain([anchor], numbered) if x not in anchors))
+    return anchors
+
+
+def broken_links(page):
+    """The page's links to a file, or to a heading, that does not exist."""
+    broken = []
+    for link in re.findall(r"\]\((?!https?:)([^)\s]+)[^)]*\)", prose_of(page)):
+        name, _, anchor = link.partition("#")
+        target = page.parent / name if name else page
+        if not target.exists() or anchor and anchor not in anchors_of(target):
+            broken.append(link)
+    return broken
+
+
+def test_the_link_check_bites(tmp_path):
+    (tmp_path / "b.md").write_text("# 4. Race `it`, now\n## Twice\n## Twice\n```\n# code\n```\n")
+    good = ["b.md", "b.md#4-race-it-now", "b.md#twice", "b.md#twice-1", "#here"]
+    bad = ["c.md", "c.md#twice", "b.md#twice-2", "b.md#code", "b.md#here", "#twice"]
+    page = tmp_path / "a.md"
+    page.write_text("# Here\n" + " ".join(f"[text]({link})" for link in good + bad))
+    assert broken_links(page) == bad
+
+
 @pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_links_lead_somewhere(page):
-    prose = re.sub(r"^```.*?^```", "", page.read_text(), flags=re.S | re.M)
-    targets = re.findall(r"\]\((?!https?:)([^)#\s]+)[^)]*\)", prose)
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    assert broken_links(page) == []
