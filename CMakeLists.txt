@@ -31,7 +31,7 @@ quadrille_objects(algorithms
                   LIBRARIES Eigen3::Eigen quadrille_highway)
 include(cmake/eigen_targets.cmake)
 quadrille_objects(reductions FOLDERS reductions reductions/trees_to_graphs)
-quadrille_objects(generators FOLDERS generators LIBRARIES PkgConfig::nauty)
+quadrille_objects(generators FOLDERS generators LIBRARIES nauty::nauty)
 quadrille_objects(methods FOLDERS methods methods/batch methods/local methods/rows)
 
 add_library(quadrille STATIC)
@@ -42,7 +42,7 @@ endforeach()
 target_compile_features(quadrille PUBLIC cxx_std_20)
 target_include_directories(quadrille PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_link_libraries(quadrille PRIVATE
-  fmt::fmt OpenMP::OpenMP_CXX ZLIB::ZLIB PkgConfig::utf8proc PkgConfig::nauty)
+  ${quadrille_fmt} OpenMP::OpenMP_CXX ZLIB::ZLIB PkgConfig::utf8proc nauty::nauty)
 
 if(QUADRILLE_PROGRAMS OR QUADRILLE_TESTS)
   include(cmake/programs.cmake)

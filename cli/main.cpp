@@ -1,5 +1,5 @@
 // The `quadrille` program: parses the command line, runs the command, and reports its errors.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <exception>
 #include <new>

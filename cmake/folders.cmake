@@ -13,7 +13,7 @@ function(quadrille_own_target target)
     QUADRILLE_VERSION="${quadrille_VERSION}" QUADRILLE_PREFIX="${CMAKE_INSTALL_PREFIX}")
   # Fused multiply-adds would make seeded output depend on the compiler.
   target_compile_options(${target} PRIVATE -fno-semantic-interposition -ffp-contract=off)
-  target_link_libraries(${target} PRIVATE fmt::fmt OpenMP::OpenMP_CXX)
+  target_link_libraries(${target} PRIVATE ${quadrille_fmt} OpenMP::OpenMP_CXX)
   # GCC's -Wsubobject-linkage takes every file of a unity build for a header, and GCC 12's
   # -Wrestrict misfires inside std::string (GCC bug 105329).
   if(QUADRILLE_FATAL_WARNINGS)

@@ -7,7 +7,8 @@ install(DIRECTORY include/quadrille TYPE INCLUDE)
 install(EXPORT quadrille NAMESPACE quadrille:: FILE quadrille-targets.cmake
         DESTINATION ${package_folder})
 write_basic_package_version_file(quadrille-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES cmake/quadrille-config.cmake ${PROJECT_BINARY_DIR}/quadrille-config-version.cmake
+install(FILES cmake/quadrille-config.cmake cmake/Findnauty.cmake cmake/prefer_conda.cmake
+              ${PROJECT_BINARY_DIR}/quadrille-config-version.cmake
         DESTINATION ${package_folder})
 install(FILES README.md LICENSE CITATION.cff TYPE DOC)
 install(DIRECTORY docs examples paper TYPE DOC)

@@ -1,6 +1,6 @@
 #include "generators/families.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <initializer_list>

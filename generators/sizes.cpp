@@ -1,6 +1,6 @@
 #include "generators/sizes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/system/memory.hpp"
 #include "quadrille/error.hpp"

@@ -1,5 +1,7 @@
 #include "algorithms/cycles/sparse.hpp"
 
+#include <algorithm>
+
 #include "algorithms/cycles/matrices/eigen.hpp"
 #include "algorithms/cycles/shared/chunks.hpp"
 #include "core/numbers/arithmetic.hpp"

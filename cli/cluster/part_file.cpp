@@ -1,6 +1,7 @@
 #include "cli/cluster/part_file.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cerrno>
 #include <cstring>

@@ -1,5 +1,5 @@
 // quadrille quartet and quadrille triplet, which differ only in whether the root matters.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // quadrille cycles: counts the 4-cycles of graphs, in total or per vertex or edge, or lists them.
 #include "quadrille/cycles.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // The command `experiment`: reads the user's choices, runs a scaling experiment and draws it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 #include <filesystem>

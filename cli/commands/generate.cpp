@@ -1,5 +1,5 @@
 // quadrille generate: writes seeded random trees and graphs, or all those of a small size.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/framework/command.hpp"
 #include "cli/framework/report.hpp"

@@ -1,5 +1,5 @@
 // quadrille hausdorff: bounds the Hausdorff distance between the binary refinements of two trees.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/framework/same_file.hpp"
 #include "cli/options/shared_trees.hpp"

@@ -1,5 +1,5 @@
 // quadrille median: picks the input tree closest to all others, and can refine it to a binary tree.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/options/shared_trees.hpp"
 #include "cli/options/tree_inputs.hpp"

@@ -1,8 +1,10 @@
 // quadrille race: times built-in and plugged solvers on the same inputs, and checks their answers.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <filesystem>
+#include <iterator>
 
 #include "cli/options/graph_inputs.hpp"
 #include "cli/options/plug_options.hpp"

@@ -1,7 +1,8 @@
 // quadrille verify: runs the checks of experiments/verify/, and shrinks and saves what fails.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 
 #include "cli/cluster/sweep_job.hpp"

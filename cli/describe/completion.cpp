@@ -1,5 +1,6 @@
 // Generates the Bash completion script from the table of commands.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

@@ -1,5 +1,6 @@
 // Generates the man page, in roff, from the table of commands.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/describe/describe.hpp"
 

@@ -1,6 +1,6 @@
 #include "cli/options/shared_trees.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/model/problem.hpp"
 #include "core/model/tree_facts.hpp"

@@ -1,6 +1,6 @@
 // One program under tqDist's six names, with tqDist's arguments and output.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <new>

@@ -51,7 +51,7 @@ struct HighwayTarget {};
 // The baseline is HWY_SCALAR whatever the compiler and -march, so that each target can be forced.
 #define HWY_BROKEN_EMU128 1
 #define HWY_BASELINE_TARGETS HWY_SCALAR
-#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SSE4 | HWY_AVX3 | HWY_EMU128)
+#define HWY_DISABLED_TARGETS (~(HWY_SCALAR | HWY_AVX2 | HWY_AVX3_DL))
 /// A pointer to the kernel for `vector_target()`.
 #define QUADRILLE_VECTOR_DISPATCH(name)                                \
     (::quadrille::vector_target() == ::quadrille::VectorTarget::avx512 \
@@ -60,6 +60,15 @@ struct HighwayTarget {};
          ? name##_for(::quadrille::HighwayTarget<HWY_AVX2>())          \
          : name##_for(::quadrille::HighwayTarget<HWY_SCALAR>()))
 #else
+#ifdef __aarch64__
+// The one target, `portable`, is NEON, which every 64-bit Arm processor has. SVE is left out even
+// if -march allows it: its vectors have no size at compile time, so they cannot be the members of
+// structs and arrays in which the kernels keep their sums.
 #define HWY_COMPILE_ONLY_STATIC
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
+#else
+// No kernel has been tested with the vectors of other processors.
+#define HWY_COMPILE_ONLY_SCALAR
+#endif
 #define QUADRILLE_VECTOR_DISPATCH(name) name##_for(::quadrille::HighwayTarget<HWY_STATIC_TARGET>())
 #endif

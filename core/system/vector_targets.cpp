@@ -1,6 +1,6 @@
 #include "core/system/vector_targets.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <atomic>

@@ -1,7 +1,7 @@
 // The program quadrille_bench. It reads its own options, chooses the races, and hands over to
 // Google Benchmark. The exit status is 3 if a method gave a wrong answer.
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 #include <filesystem>

@@ -1,7 +1,7 @@
 // Turns a race into one benchmark for each method. The inputs, the referee and the trial runs are
 // those of experiments/workloads; Google Benchmark only repeats a task that has passed them.
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <memory>

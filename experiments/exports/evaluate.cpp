@@ -1,6 +1,6 @@
 #include "experiments/exports/evaluate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

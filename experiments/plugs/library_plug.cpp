@@ -1,7 +1,7 @@
 #include "experiments/plugs/library_plug.hpp"
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <filesystem>

@@ -1,6 +1,6 @@
 #include "experiments/scaling/runner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/numbers/stable_hash.hpp"
 #include "experiments/scaling/results.hpp"

@@ -1,6 +1,6 @@
 #include "experiments/workloads/isolated_timing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <limits>

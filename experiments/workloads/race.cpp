@@ -1,6 +1,6 @@
 #include "experiments/workloads/race.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "experiments/workloads/workload.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 #include <numeric>

@@ -1,6 +1,6 @@
 #include "formats/graphs/edge_records.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

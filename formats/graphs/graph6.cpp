@@ -1,6 +1,6 @@
 #include "formats/graphs/graph6.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

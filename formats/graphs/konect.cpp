@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/graphs/graph_formats.hpp"
 #include "formats/input/text.hpp"

@@ -1,6 +1,6 @@
 #include "formats/graphs/vertex_keys.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>

@@ -1,5 +1,5 @@
 // Writes trees as NEXUS, with the counts of their leaves and branches as comments.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,5 @@
 // The results of a batch as a labelled matrix: TSV, or PHYLIP's square distance format.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

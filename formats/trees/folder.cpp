@@ -1,6 +1,6 @@
 #include "formats/trees/folder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <exception>

@@ -1,6 +1,6 @@
 #include "formats/trees/read_trees.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "formats/trees/tree_lines.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "generators/exhaustive/all_trees.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "generators/graphs/fixed_graphs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/numbers/arithmetic.hpp"
 #include "generators/sizes.hpp"

@@ -1,5 +1,5 @@
 // Builds the incidence graph of a finite projective plane, as declared in fixed_graphs.hpp.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "generators/graphs/fixed_graphs.hpp"
 #include "generators/sizes.hpp"

@@ -1,6 +1,6 @@
 #include "generators/graphs/random_graphs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

@@ -1,6 +1,6 @@
 #include "generators/graphs/tight_graphs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 //
 // Each comes from a bipartite graph as in Theorem 3.4 of Dudek and Gawrychowski 2019: the leaves
 // are the edges, which the first tree groups by their left end and the second by their right end.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

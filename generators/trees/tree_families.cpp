@@ -1,5 +1,5 @@
 // The table of tree families, and the deterministic shapes. random_trees.hpp has the random ones.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "methods/auto/cycle_choice.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

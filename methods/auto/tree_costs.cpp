@@ -1,6 +1,6 @@
 #include "methods/auto/tree_costs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

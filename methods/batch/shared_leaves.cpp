@@ -1,6 +1,6 @@
 #include "methods/batch/shared_leaves.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>

@@ -1,6 +1,6 @@
 #include "methods/chains/open_chain.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "methods/chains/reduce.hpp"
 #include "quadrille/error.hpp"

@@ -1,6 +1,7 @@
 #include "methods/chains/oracles.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

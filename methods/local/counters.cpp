@@ -1,6 +1,6 @@
 #include "methods/local/counters.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <numeric>

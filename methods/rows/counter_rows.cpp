@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algorithms/cycles/bitset.hpp"
 #include "algorithms/cycles/brute.hpp"

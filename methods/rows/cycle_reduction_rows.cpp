@@ -1,5 +1,5 @@
 // The rows of the method table that reduce counting 4-cycles to quartets or to simpler graphs.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/system/memory.hpp"
 #include "core/system/progress.hpp"

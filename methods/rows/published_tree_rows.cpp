@@ -1,5 +1,5 @@
 // The rows of the method table for the published quartet and triplet algorithms.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

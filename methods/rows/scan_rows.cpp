@@ -1,5 +1,5 @@
 // The rows of the method table for `brute` and `scan` on trees.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "algorithms/trees/brute/quartets.hpp"
 #include "algorithms/trees/brute/triplets.hpp"

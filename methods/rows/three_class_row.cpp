@@ -1,6 +1,6 @@
 #include "methods/rows/three_class_row.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

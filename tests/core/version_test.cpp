@@ -1,6 +1,6 @@
 #include "quadrille/version.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 TEST(Version, OfTheHeadersIsTheProjects) {

@@ -73,7 +73,7 @@ def test_the_check_bites():
     assert forbidden("reductions/a.cpp", '#include "algorithms/cycles/priority.hpp"')
     assert forbidden("algorithms/a.cpp", "#include <quadrille/methods.hpp>")
     assert forbidden("include/quadrille/tree.hpp", '#include "core/numbers/arithmetic.hpp"')
-    assert forbidden("include/quadrille/tree.hpp", "#include <fmt/core.h>")
+    assert forbidden("include/quadrille/tree.hpp", "#include <fmt/format.h>")
     for front_end in ("cli/commands/a.cpp", "python/a.cpp"):
         assert forbidden(front_end, '#include "algorithms/cycles/priority.hpp"')
         assert not forbidden(front_end, '#include "methods/dispatch.hpp"')

@@ -1,5 +1,6 @@
 #include "algorithms/cycles/local/clustering.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "algorithms/cycles/shared/chunks.hpp"

@@ -1,6 +1,6 @@
 #include "experiments/scaling/catalogue/catalogue.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace quadrille::scaling {
 

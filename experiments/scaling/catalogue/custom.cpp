@@ -1,6 +1,6 @@
 #include "experiments/scaling/catalogue/custom.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

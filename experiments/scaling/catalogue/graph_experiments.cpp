@@ -1,5 +1,5 @@
 // The experiments that time 4-cycle counters.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "experiments/scaling/catalogue/catalogue.hpp"
 #include "experiments/workloads/tqdist.hpp"

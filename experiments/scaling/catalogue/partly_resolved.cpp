@@ -1,6 +1,6 @@
 // The experiment that tests three claims of Bansal, Dong and Fernández-Baca on rooted and unrooted
 // trees: the expected distance, the triangle inequality, and the bounds on the Hausdorff distance.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

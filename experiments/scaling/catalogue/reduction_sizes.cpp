@@ -1,10 +1,11 @@
 // The experiments that count the oracle calls of a reduction and their sizes. Where it is
 // affordable, the reduction is also run, and must make exactly those calls and give the right
 // answer.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <atomic>
 #include <cmath>
+#include <iterator>
 
 #include "experiments/scaling/catalogue/catalogue.hpp"
 #include "generators/families.hpp"

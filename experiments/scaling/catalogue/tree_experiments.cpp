@@ -1,5 +1,5 @@
 // The experiments that time tree methods.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 

@@ -1,6 +1,6 @@
 #include "experiments/verify/methods/closed_forms.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <numeric>

@@ -1,5 +1,5 @@
 // Checks of per-edge and per-vertex counts, cycle detection, and the counters' tuning parameters.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

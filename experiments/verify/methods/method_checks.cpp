@@ -1,6 +1,7 @@
 #include "experiments/verify/methods/method_checks.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <stdexcept>
 
 #include "core/system/vector_targets.hpp"

@@ -1,5 +1,5 @@
 // Checks the counter `three-class` against a listing of the cycles, and its work against its bound.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,6 @@
 #include "formats/graphs/tables/column_values.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "formats/graphs/tables/column_names.hpp"

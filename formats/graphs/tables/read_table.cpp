@@ -1,4 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <algorithm>
 
 #include "formats/graphs/graph_formats.hpp"
 #include "formats/graphs/tables/edges/edge_list.hpp"

@@ -1,5 +1,6 @@
 #include "formats/graphs/tables/table.hpp"
 
+#include <algorithm>
 #include <map>
 
 namespace quadrille::tables {

@@ -1,6 +1,6 @@
 #include "formats/trees/options/burnin.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "formats/trees/options/collapse.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "formats/trees/options/outgroup.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

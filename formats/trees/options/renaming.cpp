@@ -1,6 +1,6 @@
 #include "formats/trees/options/renaming.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // The forms in which programs and people write trees. No tree is lost or invented in silence.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/formats/reading.hpp"
 

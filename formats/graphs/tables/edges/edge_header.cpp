@@ -1,6 +1,8 @@
 #include "formats/graphs/tables/edges/edge_header.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <algorithm>
 
 namespace quadrille::tables {
 namespace {

@@ -1,6 +1,8 @@
 #include "formats/graphs/tables/edges/edge_layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <algorithm>
 
 #include "formats/graphs/tables/column_values.hpp"
 #include "formats/graphs/tables/edges/edge_header.hpp"

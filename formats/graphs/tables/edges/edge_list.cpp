@@ -1,6 +1,6 @@
 #include "formats/graphs/tables/edges/edge_list.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,7 @@
 #include "formats/graphs/tables/lists/list_rows.hpp"
 
+#include <algorithm>
+
 namespace quadrille::tables {
 namespace {
 

@@ -1,4 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <algorithm>
 
 #include "core/system/progress.hpp"
 #include "formats/graphs/tables/column_names.hpp"

@@ -1,6 +1,6 @@
 #include "algorithms/trees/published/bansal/consensus/hausdorff.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

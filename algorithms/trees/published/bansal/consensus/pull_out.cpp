@@ -1,6 +1,6 @@
 #include "algorithms/trees/published/bansal/consensus/pull_out.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
