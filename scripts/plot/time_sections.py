@@ -188,9 +188,4 @@ def through_quartets(results: Results) -> Section:
                                      rows.curve(family=family, method="priority"), "m")
                           for family in families)]
         for method in rows.distinct("method") if method != "priority"))
-    example = results.where(part="example")
-    texts = {f"example_{row['quantity']}": number(row.value) for row in example}
-    count = {row["quantity"]: row.value for row in example}
-    return Section(claims, texts | {"detour_costs": costs,
-                                    "example_edges": example.rows[0]["size"],
-                                    "example_known": number(count["unresolved"] - count["cycles"])})
+    return Section(claims, {"detour_costs": costs})
