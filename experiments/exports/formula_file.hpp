@@ -5,7 +5,7 @@
 
 #include "reductions/sinks/formula.hpp"
 
-// Writes and reads the folder that `quadrille reduce` exports; docs/theory/reductions.md gives the
+// Writes and reads the folder that `quadrille reduce` exports; docs/guide/reductions.md gives the
 // format.
 namespace quadrille::exports {
 

@@ -9,7 +9,7 @@
 #include "quadrille/tree.hpp"
 
 // Comparing and aggregating partly resolved trees, after Bansal, Dong and Fernández-Baca;
-// docs/theory/partly-resolved.md explains the measures.
+// docs/guide/partly-resolved.md explains the measures.
 //
 // Rooted trees are compared by triplets, and unrooted ones by quartets. Below, k is the number of
 // input trees, and a count is one call of `count_quartets` or `count_triplets`. For all functions:

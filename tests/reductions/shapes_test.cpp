@@ -1,4 +1,4 @@
-// Closed forms and the cases of docs/theory/reductions.md. Verify compares each count with a
+// Closed forms and the cases of docs/theory/errata.md. Verify compares each count with a
 // listing.
 #include "reductions/shapes/shapes.hpp"
 

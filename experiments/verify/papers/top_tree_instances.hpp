@@ -8,7 +8,7 @@ namespace quadrille::verify::papers {
 
 /// Trees of 26 to 32 leaves with polytomies in the middle of long paths. Stars of type II need
 /// those, and most small trees lack them. Every other pair is built around one such star, and is
-/// drawn again a few times until it needs one of the corrections in docs/theory/top-trees.md.
+/// drawn again a few times until it needs one of the corrections in docs/theory/errata.md.
 Instance deep_trees(std::uint64_t trial, Random& random);
 
 /// The range counter scans a rectangle with a short side, so only large trees reach its levels.

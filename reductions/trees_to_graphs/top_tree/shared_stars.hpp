@@ -13,7 +13,7 @@ namespace quadrille {
 /// charged to one pair of clusters with a common leaf. Time O(n log³ n). The instances have
 /// O(n log² n) edges in all; each has O(n) edges, multiplicities up to n, and O(d) vertices for
 /// trees of degree d. Dudek and Gawrychowski 2019, Section 5 and Theorem 4.2;
-/// docs/theory/top-trees.md lists the corrections.
+/// docs/theory/errata.md lists the corrections.
 void reduce_stars_by_top_trees(const Tree& first, const Tree& second, Sink<Multigraph>& sink);
 
 /// Estimates the bytes of that reduction's data structures, which are most of its memory.
