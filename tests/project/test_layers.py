@@ -58,6 +58,16 @@ def test_no_include_breaks_the_table():
     assert {file: names for file, names in broken.items() if names} == {}
 
 
+def test_the_r_package_is_a_front_end_of_the_library_that_it_ships():
+    shipped = {link.name for link in (ROOT / "r/src/library").iterdir() if link.exists()}
+    assert shipped == LIBRARY | {"CMakeLists.txt", "cmake", "include"}
+    text = "".join(file.read_text() for file in ROOT.glob("r/src/*.?pp"))
+    included = {layer(name) for name in re.findall(r'#\s*include\s*"(\w+/[^"]+)"', text)}
+    assert included and included <= FRONT_END & shipped
+    (version,) = re.findall(r"quadrille VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())
+    assert f"\nVersion: {version}\n" in (ROOT / "r/DESCRIPTION").read_text()
+
+
 def test_the_table_names_only_headers_that_exist():
     assert [name for name in PUBLIC if not (ROOT / "include/quadrille" / name).exists()] == []
 
