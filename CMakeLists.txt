@@ -44,6 +44,13 @@ target_include_directories(quadrille PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_D
 target_link_libraries(quadrille PRIVATE
   ${quadrille_fmt} OpenMP::OpenMP_CXX ZLIB::ZLIB PkgConfig::utf8proc nauty::nauty)
 
+# The part of the experiments behind verify and race, which the Python module has too.
+if(QUADRILLE_PROGRAMS OR QUADRILLE_TESTS OR QUADRILLE_PYTHON)
+  quadrille_objects(checks
+                    FOLDERS experiments/workloads experiments/verify experiments/verify/papers)
+  target_compile_options(quadrille_checks PRIVATE $<$<CONFIG:Release>:-O1>)
+endif()
+
 if(QUADRILLE_PROGRAMS OR QUADRILLE_TESTS)
   include(cmake/programs.cmake)
 endif()

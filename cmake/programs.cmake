@@ -3,10 +3,9 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 include(${CMAKE_CURRENT_LIST_DIR}/tuning.cmake)
 
-quadrille_objects(experiments
-                  FOLDERS experiments/workloads experiments/scaling experiments/verify
-                          experiments/verify/papers experiments/plugs experiments/exports
+quadrille_objects(experiments FOLDERS experiments/scaling experiments/plugs experiments/exports
                   LIBRARIES nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
+target_link_libraries(quadrille_experiments INTERFACE $<TARGET_OBJECTS:quadrille_checks>)
 # Commands register themselves, so they are linked as objects and not from an archive.
 quadrille_objects(commands FOLDERS cli/commands cli/options cli/framework cli/cluster
                   LIBRARIES CLI11::CLI11 nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})

@@ -5,7 +5,7 @@ find_package(pybind11 2.10 REQUIRED CONFIG)
 pybind11_add_module(quadrille_python NO_EXTRAS)
 quadrille_sources(quadrille_python python)
 target_compile_options(quadrille_python PRIVATE $<$<CONFIG:Release>:-O1>)
-target_link_libraries(quadrille_python PRIVATE quadrille)
+target_link_libraries(quadrille_python PRIVATE quadrille_checks quadrille)
 set_target_properties(quadrille_python PROPERTIES
   OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/python/quadrille)
 

@@ -26,6 +26,16 @@ struct GraphFamily {
     GraphParameters (*sized)(Index edges) = nullptr;
 };
 
+/// The whole-number fields of GraphParameters, by the names that users see.
+inline constexpr std::pair<std::string_view, std::optional<Index> GraphParameters::*>
+    graph_size_fields[] = {
+        {"vertices", &GraphParameters::vertices}, {"left", &GraphParameters::left},
+        {"right", &GraphParameters::right},       {"rows", &GraphParameters::rows},
+        {"columns", &GraphParameters::columns},   {"edges", &GraphParameters::edges},
+        {"degree", &GraphParameters::degree},     {"dimension", &GraphParameters::dimension},
+        {"order", &GraphParameters::order},       {"cycles", &GraphParameters::cycles},
+};
+
 struct PairParameters {
     /// The most leaves; a family comes as near to it as it can.
     Index leaves = 0;

@@ -129,17 +129,8 @@ GraphParameters graph_sizes(const Arguments& arguments, const GraphFamily& famil
     if (const auto edges = arguments.number("--size", 32, Graph::max_edges)) {
         sizes = family.sized(static_cast<Index>(*edges));
     }
-    for (const auto& [name, field] : {std::pair{"--vertices", &sizes.vertices},
-                                      {"--left", &sizes.left},
-                                      {"--right", &sizes.right},
-                                      {"--rows", &sizes.rows},
-                                      {"--columns", &sizes.columns},
-                                      {"--edges", &sizes.edges},
-                                      {"--degree", &sizes.degree},
-                                      {"--dimension", &sizes.dimension},
-                                      {"--order", &sizes.order},
-                                      {"--cycles", &sizes.cycles}}) {
-        if (arguments.has(name)) *field = size_option(arguments, name);
+    for (const auto& [name, field] : graph_size_fields) {
+        if (const auto size = size_option(arguments, "--" + std::string(name))) sizes.*field = size;
     }
     sizes.exponent = real_option(arguments, "--exponent");
     return sizes;

@@ -43,7 +43,7 @@ ExitStatus run_hausdorff(const Arguments& arguments) {
     const auto forests = read_tree_inputs(
         arguments, {arguments.all("A").front(), arguments.all("B").front()}, rooted, report);
     const Taxa taxa(forests[0], forests[1]);
-    report_left_out(arguments, taxa, all_trees(taxa, true));
+    report_left_out(taxa, all_trees(taxa, true), arguments.has("--same-leaves"), warn);
 
     std::vector<std::string> columns = {"lower", "upper", "exact", "tree1", "tree2", "leaves"};
     if (refinements) columns.insert(columns.end(), {"refined", "witnessed"});

@@ -52,30 +52,6 @@ RacedProblem raced_problem(const Arguments& arguments) {
     return raced;
 }
 
-/// The plugs that --methods does not name, and then the methods that it names or the usual ones.
-std::vector<Runner> race_runners(const Arguments& arguments, RacedProblem raced) {
-    const std::vector<std::string> named = arguments.list("--methods");
-    std::vector<Runner> runners;
-    for (const Plug* plug : added_plugs()) {
-        const auto uses_it = [&](const std::string& chain) {
-            return std::ranges::count(workloads::split_at('+', chain), plug->name) > 0;
-        };
-        if (std::ranges::none_of(named, uses_it)) runners.push_back({plug->name, plug});
-    }
-    for (const std::string& name : named) {
-        if (name == workloads::reduction_alone)
-            throw UsageError(name + " gives no answer to check");
-        workloads::check_method(raced.problem, name);
-        if (std::ranges::count(runners, name, &Runner::name) > 0) continue;
-        runners.push_back({name, find_plug(raced.problem, name)});
-    }
-    if (named.empty()) {
-        std::ranges::move(workloads::usual_runners(raced.problem, raced.multigraph),
-                          std::back_inserter(runners));
-    }
-    return runners;
-}
-
 /// Adds the workloads of a file, numbered if there are several.
 void add_race_inputs(std::vector<RaceInput>& inputs, const std::string& name,
                      const std::vector<workloads::Workload>& all) {
@@ -186,7 +162,8 @@ void note_what_is_measured(const std::vector<Runner>& runners, unsigned threads)
 
 ExitStatus run_race(const Arguments& arguments) {
     const RacedProblem raced = raced_problem(arguments);
-    const std::vector<Runner> runners = race_runners(arguments, raced);
+    const std::vector<Runner> runners = workloads::race_runners(
+        raced.problem, raced.multigraph, added_plugs(), arguments.list("--methods"));
     workloads::RaceOptions options = {.limits = worker_limits(arguments, {}), .note = warn};
     options.repeats = arguments.number("--repeats", 1, 1000).value_or(options.repeats);
     // A worker's OpenMP would count this process's threads as rivals for the cores, and spin less.

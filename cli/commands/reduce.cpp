@@ -12,7 +12,7 @@
 #include "cli/options/tree_inputs.hpp"
 #include "core/system/progress.hpp"
 #include "experiments/exports/formula_file.hpp"
-#include "methods/chains/forecast.hpp"
+#include "methods/chains/export_sizes.hpp"
 #include "methods/chains/open_chain.hpp"
 #include "quadrille/error.hpp"
 
@@ -26,20 +26,6 @@ bool is_term_file(std::string_view name) {
     if (end == prefix.size() || end == std::string_view::npos) return false;
     const std::string_view suffix = name.substr(end);
     return suffix == ".edges" || suffix == "-a.nwk" || suffix == "-b.nwk";
-}
-
-bool is_large_export(const InstanceSizes& instances) {
-    return instances.calls > 100'000 || instances.total > 200'000'000;
-}
-
-/// `bound` is "at least" or "up to". `smaller` names a method that writes fewer files, or is empty.
-[[noreturn]] void refuse_large_export(std::string_view method, std::string_view bound,
-                                      const InstanceSizes& instances, std::string_view smaller) {
-    throw Refusal(fmt::format(
-        "{0} would write {1} {2} files with {1} {3} edges in all; --force writes them all the "
-        "same{4}",
-        method, bound, instances.calls.to_string(), instances.total.to_string(),
-        smaller.empty() ? "" : fmt::format(", and method {} writes fewer", smaller)));
 }
 
 /// What the three commands share: the chain, the folder, the limit on its size, and the table.
@@ -61,33 +47,18 @@ public:
         }
     }
 
-    /// Writes the instances at the end of the chain. `first` are those of its first reduction.
-    ExitStatus write(const Multigraph& graph, const InstanceSizes& first) {
-        return write_terms(AnyGraph(graph),
-                           at_far_end(find_cycle_method(options.method), first, graph));
+    /// Writes the instances at the end of the chain.
+    ExitStatus write(const Multigraph& graph) {
+        return write_terms(AnyGraph(graph), checked_export_sizes(graph, options));
     }
-    ExitStatus write(const TreePair& trees, const InstanceSizes& first) {
-        const TreeMethod& method = find_tree_method(Problem::quartet, options.method);
-        return write_terms(trees, at_far_end(method, first, trees.first, trees.second));
+    ExitStatus write(const TreePair& trees) {
+        return write_terms(trees, checked_export_sizes(trees.first, trees.second, options));
     }
 
     const Options options;
     Report report;
 
 private:
-    /// The instances at the end of the chain. Throws Refusal if they need --force.
-    template <class Method, class... Input>
-    InstanceSizes at_far_end(const Method& method, const InstanceSizes& first,
-                             const Input&... input) const {
-        if (options.oracles.empty()) return first;
-        // This gives up early on a chain that would take long even to count.
-        const CheckedPlan checked(method, input..., {options, options.oracles});
-        InstanceSizes last = forecast(input..., options).back().instances;
-        if (options.force || !is_large_export(last)) return last;
-        refuse_large_export(fmt::format("{},{}", options.method, fmt::join(options.oracles, ",")),
-                            "up to", last, "");
-    }
-
     template <class Input>
     ExitStatus write_terms(const Input& input, const InstanceSizes& expected) {
         Progress progress("reduce", expected.calls.to_uint64().value_or(UINT64_MAX));
@@ -112,7 +83,7 @@ private:
             .count(written.calls)
             .count(written.largest)
             .count(written.total)
-            .text(exports::problem_name(chain_.kind()));
+            .text(problem_name(chain_.kind()));
         report.finish();
         return done;
     }
@@ -120,18 +91,6 @@ private:
     OpenChain chain_;
     OutputFolder folder_;
 };
-
-/// A reduction that can export the multigraph without --force, or no name. `dg-binary` is left out,
-/// as its calls take long to count.
-std::string_view small_reduction_of(const Multigraph& graph) {
-    for (const std::string_view name : {"bit-planes", "dg-recursive", "dg-naive"}) {
-        const CycleMethod& method = find_cycle_method(name);
-        if (objection_to(method, graph)) continue;
-        if (!is_large_export(std::get<MultigraphToSimpler>(method.kind).simple_sizes(graph)))
-            return name;
-    }
-    return {};
-}
 
 Multigraph read_only_graph(const Arguments& arguments, Report& report, bool multigraph) {
     std::vector<LabelledGraph> graphs = read_graph_input(arguments, "GRAPH", report, multigraph);
@@ -152,29 +111,12 @@ ExitStatus export_trees(const Arguments& arguments) {
         throw Refusal(fmt::format("graph-to-trees {}{}", *objection,
                                   multiple ? "; multigraph-to-simple can take this input" : ""));
     }
-    return out.write(graph, {.calls = 1});
+    return out.write(graph);
 }
 
 ExitStatus export_simple_graphs(const Arguments& arguments) {
     Export out(arguments, Problem::cycles, arguments.text("--method").value_or("bit-planes"));
-    const Multigraph graph = read_only_graph(arguments, out.report, true);
-    const CycleMethod& method = find_cycle_method(out.options.method);
-    if (const Objection objection = objection_to(method, graph)) {
-        const bool planes_fit = !objection_to(find_cycle_method("bit-planes"), graph);
-        throw Refusal(fmt::format("method {} {}{}", method.info.name, *objection,
-                                  planes_fit ? "; method bit-planes can take this input" : ""));
-    }
-    const auto guard = [&](std::string_view bound, const InstanceSizes& instances) {
-        if (arguments.has("--force") || !is_large_export(instances)) return;
-        refuse_large_export(method.info.name, bound, instances, small_reduction_of(graph));
-    };
-    const auto& reduction = std::get<MultigraphToSimpler>(method.kind);
-    if (reduction.lower_bound) guard("at least", reduction.lower_bound(graph));
-    // An oracle may take the place of `dg-recursive`, which `simple_sizes` includes.
-    const InstanceSizes instances =
-        out.options.oracles.empty() ? reduction.simple_sizes(graph) : reduction.sizes(graph);
-    guard("up to", instances);
-    return out.write(graph, instances);
+    return out.write(read_only_graph(arguments, out.report, true));
 }
 
 ExitStatus export_multigraphs(const Arguments& arguments) {
@@ -191,24 +133,10 @@ ExitStatus export_multigraphs(const Arguments& arguments) {
     }
     const Taxa taxa(forests.front(), forests.back());
     const std::vector<TaxonTree> both = all_trees(taxa, forests.size() == 2);
-    report_left_out(arguments, taxa, both);
+    report_left_out(taxa, both, arguments.has("--same-leaves"), warn);
     const SharedLeaves trees(both, taxa.size());
     require_enough_leaves(trees, false);
-
-    const Options options = {.method = out.options.method};
-    const TreeMethod& method = find_tree_method(Problem::quartet, options.method);
-    if (const Objection objection = objection_to(method, trees[0], trees[1])) {
-        throw Refusal(fmt::format("method {} {}", method.info.name, *objection));
-    }
-    const auto& reduction = std::get<TreesToGraphs>(method.kind);
-    const bool quadratic = static_cast<bool>(reduction.upper_bound);
-    const InstanceSizes instances = quadratic
-                                        ? reduction.upper_bound(trees[0], trees[1])
-                                        : forecast(trees[0], trees[1], options).front().instances;
-    if (!arguments.has("--force") && is_large_export(instances)) {
-        refuse_large_export(options.method, "up to", instances, quadratic ? "dg-top-tree" : "");
-    }
-    return out.write(TreePair{trees[0], trees[1]}, instances);
+    return out.write(TreePair{trees[0], trees[1]});
 }
 
 Parameters export_parameters() {

@@ -1,10 +1,5 @@
 #include "cli/options/shared_trees.hpp"
 
-#include <fmt/format.h>
-
-#include "core/model/problem.hpp"
-#include "core/model/tree_facts.hpp"
-#include "quadrille/error.hpp"
 #include "quadrille/formats.hpp"
 
 namespace quadrille::cli {
@@ -12,28 +7,6 @@ namespace quadrille::cli {
 Parameters shared_tree_parameters() {
     return {{"--rooted", "", "Compare triplets of the trees as rooted, not quartets"},
             {"--same-leaves", "", "Fail unless all trees have the same leaves"}};
-}
-
-std::vector<TaxonTree> all_trees(const Taxa& taxa, bool with_second) {
-    std::vector<TaxonTree> trees = taxa.all_first();
-    if (!with_second) return trees;
-    for (const TaxonTree& tree : taxa.all_second()) trees.push_back(tree);
-    return trees;
-}
-
-void report_left_out(const Arguments& arguments, const Taxa& taxa,
-                     std::span<const TaxonTree> trees) {
-    const auto lost = describe_left_out(taxa, trees);
-    if (!lost) return;
-    if (arguments.has("--same-leaves")) throw Error(*lost);
-    warn(*lost + "; only shared leaves are used");
-}
-
-void require_enough_leaves(const SharedLeaves& shared, bool rooted, std::string_view advice) {
-    const Index needed = least_leaves(rooted);
-    if (shared.leaf_count() >= needed) return;
-    throw Error(fmt::format("a {} needs {} leaves, and the trees share {}{}",
-                            name_of(tree_problem(rooted)), needed, shared.leaf_count(), advice));
 }
 
 std::string newick_on(const SharedLeaves& shared, const Tree& tree, const Forest& first) {

@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <nlohmann/json.hpp>
 
 #include "formats/input/bytes.hpp"
@@ -18,8 +17,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using Json = nlohmann::json;
-
-constexpr std::array<std::string_view, 3> problem_names = {"cycles", "multigraph", "quartet"};
 
 /// Why a name does not stand for a regular file in the folder itself, or nothing if it does. A pipe
 /// or a device could block the reader, and a link could lead anywhere.
@@ -164,10 +161,6 @@ TreePair read_term_trees(const std::string& first_path, const std::string& secon
 }
 
 }  // namespace
-
-std::string_view problem_name(InstanceKind kind) {
-    return problem_names.at(static_cast<std::size_t>(kind));
-}
 
 std::vector<std::pair<std::string_view, std::string>> term_files(const AnyInstance& instance) {
     if (const auto* trees = std::get_if<TreePair>(&instance)) {

@@ -11,10 +11,6 @@ namespace quadrille::exports {
 
 inline constexpr const char* formula_name = "formula.json";
 
-/// The name of the problem that a solver of such instances solves, as --plug spells it: "cycles",
-/// "multigraph" or "quartet".
-std::string_view problem_name(InstanceKind kind);
-
 /// The files of an instance, as pairs of a name's ending and a text.
 std::vector<std::pair<std::string_view, std::string>> term_files(const AnyInstance& instance);
 

@@ -59,7 +59,7 @@ Attempt attempt_in_worker(const std::string& method, const std::function<Task()>
                           double budget, TimingOptions options, WorkerLimits limits,
                           unsigned threads) {
     options.measures_memory = true;
-    options.least_patience = std::numeric_limits<double>::infinity();
+    options.patience = std::numeric_limits<double>::infinity();
     const auto with_steps = [&]() -> Task {
         return [task = prepare()] {
             report_step();

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/system/processes/process.hpp"
 #include "experiments/workloads/inputs.hpp"
 #include "experiments/workloads/isolated_timing.hpp"
 #include "methods/plug.hpp"
@@ -43,14 +44,17 @@ public:
 private:
     Attempt attempt(const std::string& name, const std::function<Task()>& prepare, double budget,
                     std::optional<WorkerLimits> limits) const {
-        const TimingOptions timing = {
-            .repeats = options_.repeats, .shortest_timing = 0.02, .least_patience = 1e9};
+        const TimingOptions timing = {.repeats = options_.repeats,
+                                      .shortest_timing = 0.02,
+                                      .patience = options_.seconds_in_process};
         if (limits)
             return attempt_in_worker(name, prepare, budget, timing, *limits, options_.threads);
         try {
             return Timer(timing).attempt(name, prepare, budget);
         } catch (const Mismatch& mismatch) {
             return {name, Status::wrong, {}, mismatch.what()};
+        } catch (const TimedOut& late) {
+            return {name, Status::stopped, {}, late.what()};
         }
     }
 
@@ -63,7 +67,8 @@ private:
                                           : workload.task_for(runner.name);
         };
         // The timer does not repeat a run of three budgets, which is here half of the time limit.
-        const double budget = options_.limits.value_or(WorkerLimits{}).seconds / 6;
+        const double budget =
+            (options_.limits ? options_.limits->seconds : options_.seconds_in_process) / 6;
         Attempt result = attempt(runner.name, prepare, budget, options_.limits);
         if (result.status == Status::over_budget) result.status = Status::ok;
         if (result.status == Status::stopped && !family.empty()) {
@@ -158,6 +163,28 @@ std::vector<Runner> usual_runners(Problem problem, bool multigraph) {
     return runners_of_long_reach(cycle_methods(), [&](const CycleMethod& row) {
         return !multigraph || row.takes_multigraphs;
     });
+}
+
+std::vector<Runner> race_runners(Problem problem, bool multigraph,
+                                 const std::vector<const Plug*>& plugs,
+                                 const std::vector<std::string>& named) {
+    std::vector<Runner> runners;
+    for (const Plug* plug : plugs) {
+        const auto uses_it = [&](const std::string& chain) {
+            return std::ranges::count(split_at('+', chain), plug->name) > 0;
+        };
+        if (std::ranges::none_of(named, uses_it)) runners.push_back({plug->name, plug});
+    }
+    for (const std::string& name : named) {
+        if (name == reduction_alone) throw UsageError(name + " gives no answer to check");
+        check_method(problem, name);
+        if (std::ranges::count(runners, name, &Runner::name) > 0) continue;
+        runners.push_back({name, find_plug(problem, name)});
+    }
+    if (named.empty()) {
+        std::ranges::move(usual_runners(problem, multigraph), std::back_inserter(runners));
+    }
+    return runners;
 }
 
 std::vector<std::string> usual_families(Problem problem) {

@@ -25,6 +25,9 @@ struct RaceOptions {
     /// The limits of one run of a solver, each in a worker process of its own. Without them the
     /// solvers run in this process: memory is not measured, and an exception ends the race.
     std::optional<WorkerLimits> limits = WorkerLimits{};
+    /// Without `limits`, the seconds after which a built-in method is stopped. A plug that keeps
+    /// its own limit throws TimedOut.
+    double seconds_in_process = 1e9;
     /// The threads of a worker.
     unsigned threads = thread_count();
     unsigned repeats = 5;
@@ -60,6 +63,12 @@ std::vector<RaceRow> race(const std::vector<RaceInput>& inputs, const std::vecto
 
 /// The built-in methods of the usual race: `auto`, and those with over half the largest reach.
 std::vector<Runner> usual_runners(Problem problem, bool multigraph);
+
+/// The plugs that `named` does not use, and then those methods and chains or, if there are none,
+/// the usual ones. Throws UsageError for a bad name.
+std::vector<Runner> race_runners(Problem problem, bool multigraph,
+                                 const std::vector<const Plug*>& plugs,
+                                 const std::vector<std::string>& named);
 
 /// The families of the usual race, and its sizes.
 std::vector<std::string> usual_families(Problem problem);

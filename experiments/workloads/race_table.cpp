@@ -16,7 +16,7 @@ std::vector<std::string> race_columns() {
 
 void write_race_cells(TableRows& cells, const RaceRow& row, bool rounded) {
     const auto measurement = [&](std::optional<double> value, int most_decimals) {
-        if (!value) return void(cells.undefined());
+        if (!value) return void(cells.real(NAN));
         if (!rounded) return void(cells.real(*value));
         const int magnitude = static_cast<int>(std::floor(std::log10(std::max(*value, 1e-12))));
         cells.verbatim(fmt::format("{:.{}f}", *value, std::clamp(2 - magnitude, 0, most_decimals)));

@@ -35,7 +35,8 @@ Attempt Timer::attempt(const Workload& workload, const std::string& method, doub
 Attempt Timer::attempt(const std::string& method, const std::function<Task()>& prepare,
                        double budget) {
     if (budget == 0) return {method, Status::ok, prepare()()};
-    const double patience = std::max(20 * budget, options_.least_patience);
+    const double patience =
+        options_.patience.value_or(std::max(20 * budget, options_.least_patience));
     Attempt result = {method};
     try {
         const Task task = prepare();

@@ -15,6 +15,8 @@ struct TimingOptions {
     double shortest_timing = 0.004;
     /// A task is stopped after 20 budgets, but not before this many seconds.
     double least_patience = 5;
+    /// If set, a task is stopped after this many seconds instead.
+    std::optional<double> patience = {};
     /// Adds the reading "bytes": how far the first run raised the process's resident memory, or the
     /// peak of the program that it ran. It is only meaningful if the process does nothing else.
     bool measures_memory = false;

@@ -30,7 +30,7 @@ inline std::vector<std::string> with_names(std::vector<std::string> columns,
 
 /// Adds a count or, in a sum over trees with weights, `count` / `denominator`.
 inline TableRows& add_count_cell(TableRows& row, const Integer& count, const Integer& denominator) {
-    return denominator == 1 ? row.count(count) : row.fraction(count, denominator);
+    return denominator == 1 ? row.count(count) : row.weighted_count(count, denominator);
 }
 
 inline void add_count_cells(TableRows& row, const TopologyCounts& counts,

@@ -1,6 +1,7 @@
 #include "formats/output/local_tables.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/system/parallel.hpp"
 #include "formats/output/count_cells.hpp"
@@ -80,7 +81,7 @@ void LocalWriter::add_cells(TableRows& rows, const BranchTable& table, Index row
     if (!shape_.summary) return;
     const BranchSupport& support = table.support[row];
     for (const double value : {support.q1(), support.q2(), support.q3(), support.genes()}) {
-        branch.ends_in_polytomy() ? rows.undefined() : rows.real(value, 12);
+        rows.real(branch.ends_in_polytomy() ? NAN : value, 12);
     }
 }
 

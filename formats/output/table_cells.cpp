@@ -38,6 +38,13 @@ bool needs_cell_quotes(std::string_view label, TableFormat format) {
     });
 }
 
+double real_quotient(const Integer& numerator, const Integer& denominator) {
+    if (denominator == 0) return NAN;
+    const bool exact_as_doubles = std::max(numerator.bit_width(), denominator.bit_width()) <= 53;
+    return exact_as_doubles ? numerator.to_double() / denominator.to_double()
+                            : Ratio(numerator, denominator).to_double();
+}
+
 }  // namespace
 
 void append_label(std::string& out, std::string_view label, TableFormat format) {
@@ -88,13 +95,23 @@ TableRows& TableRows::close_cell() {
     return *this;
 }
 
+bool TableRows::keeps_values() const { return table_->format_ == TableFormat::values; }
+
+TableRows& TableRows::keep(TableCell cell) {
+    cells_.push_back(std::move(cell));
+    if (++column_ == table_->columns_.size()) column_ = 0;
+    return *this;
+}
+
 TableRows& TableRows::number(std::uint64_t value) {
+    if (keeps_values()) return keep(Integer(value));
     open_cell();
     append_whole(bytes_, value);
     return close_cell();
 }
 
 TableRows& TableRows::count(const Integer& value) {
+    if (keeps_values()) return keep(value);
     const bool quoted = table_->format_ == TableFormat::json;
     open_cell();
     if (quoted) bytes_ += '"';
@@ -104,17 +121,23 @@ TableRows& TableRows::count(const Integer& value) {
 }
 
 TableRows& TableRows::fraction(const Integer& numerator, const Integer& denominator) {
+    if (keeps_values()) return keep(real_quotient(numerator, denominator));
     if (denominator == 0) return undefined();
     open_cell();
     append_fraction(bytes_, numerator, denominator);
     return close_cell();
 }
 
+TableRows& TableRows::weighted_count(const Integer& numerator, const Integer& denominator) {
+    return keeps_values() ? keep(Ratio(numerator, denominator)) : fraction(numerator, denominator);
+}
+
 TableRows& TableRows::ratio(const std::optional<Ratio>& value) {
-    return value ? fraction(value->numerator(), value->denominator()) : undefined();
+    return value ? fraction(value->numerator(), value->denominator()) : real(NAN);
 }
 
 TableRows& TableRows::real(double value, int digits) {
+    if (keeps_values()) return keep(std::isfinite(value) ? value : NAN);
     if (!std::isfinite(value)) return undefined();
     open_cell();
     bytes_ += fmt::format("{:.{}g}", value, digits);
@@ -122,18 +145,21 @@ TableRows& TableRows::real(double value, int digits) {
 }
 
 TableRows& TableRows::text(std::string_view label) {
+    if (keeps_values()) return keep(std::string(label));
     open_cell();
     append_label(bytes_, label, table_->format_);
     return close_cell();
 }
 
 TableRows& TableRows::verbatim(std::string_view cell) {
+    if (keeps_values()) return keep(std::string(cell));
     open_cell();
     bytes_ += cell;
     return close_cell();
 }
 
 TableRows& TableRows::undefined() {
+    if (keeps_values()) return keep({});
     open_cell();
     bytes_ += table_->format_ == TableFormat::json ? "null" : "NA";
     return close_cell();

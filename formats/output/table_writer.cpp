@@ -22,7 +22,7 @@ std::string_view take_cell(std::string_view& row) {
 }  // namespace
 
 TableWriter::TableWriter(OutputFile& output, TableFormat format, std::vector<std::string> columns)
-    : output_(output), format_(format), columns_(std::move(columns)), own_(*this) {
+    : output_(&output), format_(format), columns_(std::move(columns)), own_(*this) {
     if (columns_.empty()) throw std::invalid_argument("a table needs a column");
     for (const std::string& column : columns_) {
         const bool first = openers_.empty();
@@ -40,9 +40,15 @@ TableWriter::TableWriter(OutputFile& output, TableFormat format, std::vector<std
     }
 }
 
+TableWriter::TableWriter(CellReceiver receive, std::vector<std::string> columns)
+    : receive_(std::move(receive)),
+      format_(TableFormat::values),
+      columns_(std::move(columns)),
+      own_(*this) {}
+
 TableRows& TableWriter::row() {
     if (own_.column_ != 0) throw std::logic_error("a row of a table lacks cells");
-    if (own_.bytes_.size() >= 1 << 14) take(own_);
+    if (own_.bytes_.size() + own_.cells_.size() >= 1 << 14) take(own_);
     return own_;
 }
 
@@ -59,9 +65,13 @@ void TableWriter::write(TableRows& rows) {
 
 void TableWriter::take(TableRows& rows) {
     if (rows.column_ != 0) throw std::logic_error("a row of a table lacks cells");
+    if (format_ == TableFormat::values) {
+        receive_(rows.cells_);
+        return rows.cells_.clear();
+    }
     prepare(rows);
     if (format_ != TableFormat::text || rows.aligned_) {
-        output_.write(rows.bytes_);
+        output_->write(rows.bytes_);
     } else {
         held_ += rows.bytes_;
         held_rows_ += static_cast<std::size_t>(std::ranges::count(rows.bytes_, '\n'));
@@ -94,8 +104,8 @@ void TableWriter::start_aligning() {
             if (cell != "NA" && !to_real(cell)) numeric_[column] = false;
         }
     }
-    output_.write(aligned(header.bytes_));
-    output_.write(aligned(held_));
+    output_->write(aligned(header.bytes_));
+    output_->write(aligned(held_));
     held_ = {};
 }
 
@@ -129,7 +139,7 @@ void TableWriter::write_list() {
     std::string_view line = take_line(rest);
     for (std::string entry : columns_) {
         entry.append(width + 2 - count_characters(entry), ' ').append(take_cell(line));
-        output_.write(entry += '\n');
+        output_->write(entry += '\n');
     }
 }
 

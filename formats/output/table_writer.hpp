@@ -1,9 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "formats/output/output_file.hpp"
@@ -11,7 +14,14 @@
 
 namespace quadrille {
 
-enum class TableFormat { text, tsv, csv, json };
+/// With `values` no text is written: the cells go to a CellReceiver.
+enum class TableFormat { text, tsv, csv, json, values };
+
+/// A cell as a value: undefined, a whole number, a weighted count, a real number (NaN if it is
+/// undefined) or a label.
+using TableCell = std::variant<std::monostate, Integer, Ratio, double, std::string>;
+/// Takes the cells of the next whole rows, row by row. It may move from them.
+using CellReceiver = std::function<void(std::span<TableCell>)>;
 
 /// Appends a label so that it stays one cell of text: quoted and escaped as the format needs, and
 /// in TSV and CSV behind an apostrophe if a spreadsheet would run it as a formula.
@@ -34,6 +44,8 @@ public:
     TableRows& count(const Integer& value);
     /// Adds a fraction as a decimal, or an undefined cell if the denominator is zero.
     TableRows& fraction(const Integer& numerator, const Integer& denominator);
+    /// Adds a count with weights. As text it is a `fraction`, and as a value it stays exact.
+    TableRows& weighted_count(const Integer& numerator, const Integer& denominator);
     TableRows& ratio(const std::optional<Ratio>& value);
     /// Adds a measurement to `digits` significant digits, or an undefined cell if it is not finite.
     TableRows& real(double value, int digits = 6);
@@ -47,9 +59,12 @@ private:
     friend class TableWriter;
     void open_cell();
     TableRows& close_cell();
+    bool keeps_values() const;
+    TableRows& keep(TableCell cell);
 
     const TableWriter* table_;
     std::string bytes_;
+    std::vector<TableCell> cells_;
     std::size_t column_ = 0;
     bool aligned_ = false;
 };
@@ -62,6 +77,8 @@ private:
 class TableWriter {
 public:
     TableWriter(OutputFile& output, TableFormat format, std::vector<std::string> columns);
+    /// A table in the format `values`, for the bindings of other languages.
+    TableWriter(CellReceiver receive, std::vector<std::string> columns);
     TableWriter(const TableWriter&) = delete;
     TableWriter& operator=(const TableWriter&) = delete;
 
@@ -84,7 +101,8 @@ private:
     std::string aligned(std::string_view rows) const;
     void write_list();
 
-    OutputFile& output_;
+    OutputFile* output_ = nullptr;
+    CellReceiver receive_;
     TableFormat format_;
     std::vector<std::string> columns_;
     std::vector<std::string> openers_;  // what precedes each cell

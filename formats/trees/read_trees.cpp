@@ -9,6 +9,7 @@
 #include <map>
 
 #include "core/system/parallel.hpp"
+#include "core/system/progress.hpp"
 #include "formats/input/text.hpp"
 #include "formats/trees/folder.hpp"
 #include "formats/trees/options/burnin.hpp"
@@ -44,16 +45,51 @@ void check_tree_options(const TreeReadOptions& options) {
     }
 }
 
-TreeSample load_sample(const TreeInput& input) {
+bool is_tree_folder(const std::string& path) {
     std::error_code unknown;
-    if (input.path != "-" && std::filesystem::is_directory(input.path, unknown)) {
-        return read_folder(input.path, input.options);
-    }
+    return path != "-" && std::filesystem::is_directory(path, unknown);
+}
+
+TreeSample load_sample(const TreeInput& input) {
+    if (is_tree_folder(input.path)) return read_folder(input.path, input.options);
     Source source(load_bytes(input.path), source_name(input.path));
     TreeSample sample = read_sample(source, input.options);
     sample.remarks = source.take_remarks();
     if (input.options.names && input.path != "-") name_after_file(sample.forest, input.path);
     return sample;
+}
+
+TreeSample parse_sample(std::string_view bytes, const TreeReadOptions& options,
+                        const std::string& name) {
+    Source source(Bytes(bytes), name);
+    TreeSample sample = read_sample(source, options);
+    sample.remarks = source.take_remarks();
+    return sample;
+}
+
+/// Calls `load` for each input, on all threads if `at_once`. If several inputs are bad, it throws
+/// the error of the first.
+std::vector<TreeSample> load_samples(std::size_t inputs, bool at_once,
+                                     const std::function<TreeSample(std::size_t)>& load) {
+    std::vector<TreeSample> samples(inputs);
+    std::vector<std::exception_ptr> failures(inputs);
+    const auto load_one = [&](std::size_t i, unsigned) {
+        try {
+            samples[i] = load(i);
+        } catch (const InputError&) {
+            failures[i] = std::current_exception();
+        }
+        check_interrupt();
+    };
+    if (at_once) {
+        parallel_for(inputs, load_one);
+    } else {
+        for (std::size_t i = 0; i < inputs; ++i) load_one(i, 0);
+    }
+    for (const std::exception_ptr& failure : failures) {
+        if (failure) std::rethrow_exception(failure);
+    }
+    return samples;
 }
 
 /// The thresholds that would leave one of two inputs as it is, if they suit the other.
@@ -182,29 +218,45 @@ TreeSample read_sample(Source& source, const TreeReadOptions& options) {
 
 std::vector<TreeSample> read_tree_samples(std::span<const TreeInput> inputs, const TreeUse& use) {
     for (const TreeInput& input : inputs) check_tree_options(input.options);
-    std::vector<TreeSample> samples(inputs.size());
-    std::vector<std::exception_ptr> failures(inputs.size());
-    const auto load = [&](std::size_t i, unsigned) {
-        try {
-            samples[i] = load_sample(inputs[i]);
-        } catch (const InputError&) {
-            failures[i] = std::current_exception();
-        }
-    };
-    std::error_code unknown;
     // A folder takes all threads for its own files.
-    if (std::ranges::any_of(inputs, [&](const TreeInput& input) {
-            return std::filesystem::is_directory(input.path, unknown);
-        })) {
-        for (std::size_t i = 0; i < inputs.size(); ++i) load(i, 0);
-    } else {
-        parallel_for(inputs.size(), load);
-    }
-    for (const std::exception_ptr& failure : failures) {
-        if (failure) std::rethrow_exception(failure);
-    }
+    std::vector<TreeSample> samples =
+        load_samples(inputs.size(), std::ranges::none_of(inputs, is_tree_folder, &TreeInput::path),
+                     [&](std::size_t i) { return load_sample(inputs[i]); });
     if (!inputs.empty()) apply_options(samples, inputs, use);
     return samples;
+}
+
+TreeSample read_tree_list(std::span<const TreeListItem> items, const TreeReadOptions& options,
+                          const TreeUse& use) {
+    check_tree_options(options);
+    const bool has_folder = std::ranges::any_of(
+        items, [](const TreeListItem& item) { return !item.text && is_tree_folder(item.name); });
+    std::vector<TreeSample> parts = load_samples(items.size(), !has_folder, [&](std::size_t i) {
+        const auto& [name, text] = items[i];
+        return text ? parse_sample(*text, options, name) : load_sample({name, options});
+    });
+    TreeSample list = std::move(parts.front());
+    for (TreeSample& part : std::span(parts).subspan(1)) {
+        std::ranges::move(part.remarks, std::back_inserter(list.remarks));
+        list.append(std::exchange(part, {}));
+        list.forest.source = "the list of trees";
+    }
+    const auto is_text = [](const TreeListItem& item) { return item.text.has_value(); };
+    if (list.size == items.size() && std::ranges::all_of(items, is_text)) {
+        list.runs = {{0, list.size, list.forest.source}};
+    }
+    const TreeInput input = {list.forest.source, options};
+    apply_options({&list, 1}, {&input, 1}, use);
+    return list;
+}
+
+void pair_tree_samples(TreeSample& first, TreeSample& second) {
+    for (Forest* forest : {&first.forest, &second.forest}) {
+        while (forest->positions.size() < forest->trees.size()) {
+            forest->positions.push_back(forest->position(forest->positions.size()));
+        }
+    }
+    pair_by_position(first, second);
 }
 
 TreeFile read_trees(const std::string& path, const TreeReadOptions& options) {
@@ -217,9 +269,7 @@ TreeFile read_trees(const std::string& path, const TreeReadOptions& options) {
 TreeFile parse_trees(std::string_view bytes, const TreeReadOptions& options,
                      const std::string& name) {
     check_tree_options(options);
-    Source source(Bytes(bytes), name);
-    TreeSample sample = read_sample(source, options);
-    sample.remarks = source.take_remarks();
+    TreeSample sample = parse_sample(bytes, options, name);
     if (options.names) name_after_file(sample.forest, name);
     const TreeInput input = {name, options};
     apply_options({&sample, 1}, {&input, 1}, {.sums_first = options.weights});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -30,5 +31,21 @@ struct TreeUse {
 /// first is thrown. Time: linear in the text.
 std::vector<TreeSample> read_tree_samples(std::span<const TreeInput> inputs,
                                           const TreeUse& use = {});
+
+/// A path, or with `text` the name that messages give to that text.
+struct TreeListItem {
+    std::string name;
+    std::optional<std::string> text = {};
+};
+
+/// Reads files, folders and texts in parallel, as one input. Each has a burn-in of its own, unless
+/// all are texts of one tree, which then form one run. Only a file gives its name to its trees.
+/// Requires: there is an item. Throws as `read_trees` does. Time: linear in the text.
+TreeSample read_tree_list(std::span<const TreeListItem> items, const TreeReadOptions& options,
+                          const TreeUse& use = {});
+
+/// Keeps the positions at which both inputs have a tree, as `TreeUse::paired` does while they are
+/// read. Throws Error if the inputs do not fit each other. Time: linear.
+void pair_tree_samples(TreeSample& first, TreeSample& second);
 
 }  // namespace quadrille

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -12,6 +14,14 @@ namespace quadrille {
 /// An instance at the far end of any chain of reductions, and the three kinds in the same order.
 using AnyInstance = std::variant<Graph, Multigraph, TreePair>;
 enum class InstanceKind { graph, multigraph, trees };
+
+/// The problem that a solver of each kind of instance solves, as --plug spells it.
+inline constexpr std::array<std::string_view, 3> problem_names = {"cycles", "multigraph",
+                                                                  "quartet"};
+
+inline std::string_view problem_name(InstanceKind kind) {
+    return problem_names.at(static_cast<std::size_t>(kind));
+}
 
 inline Index instance_size(const AnyInstance& instance) {
     return std::visit([](const auto& one) { return instance_size(one); }, instance);

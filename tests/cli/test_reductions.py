@@ -193,11 +193,11 @@ def test_a_refusing_oracle_is_named_as_one(quadrille):
 def test_a_large_export_names_a_smaller_one(quadrille):
     export = ["reduce", "multigraph-to-simple", "-", *WEIGHTED, "--out", "out"]
     wide = square_with_pendants([2**40 - 1])
-    assert "dg-recursive writes fewer" in quadrille(*export, stdin=wide, status=1).stderr
+    assert "dg-recursive makes fewer" in quadrille(*export, stdin=wide, status=1).stderr
     quadrille(*export, "--method", "dg-recursive", stdin=wide)
     many = square_with_pendants(range(4, 200))
     run = quadrille(*export, "--overwrite", "--method", "dg-naive", stdin=many, status=1)
-    assert "bit-planes writes fewer" in run.stderr
+    assert "bit-planes makes fewer" in run.stderr
 
 
 @pytest.mark.parametrize("command", ["cycles", "reduce multigraph-to-simple --out out"])

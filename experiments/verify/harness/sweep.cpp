@@ -146,6 +146,20 @@ std::vector<Outcome> Sweep::run(std::uint64_t part, std::uint64_t parts) const {
     return outcomes;
 }
 
+Outcome Sweep::run_here(std::size_t check) const {
+    const std::uint64_t instances = listed_count(check) + random_count(check);
+    Progress progress("verifying", instances);
+    Outcome outcome;
+    Index skipped_from = no_index;
+    for (std::uint64_t number = 0; number < instances; ++number, progress.advance()) {
+        const Verdict verdict = judge_instance(check, number, skipped_from);
+        outcome += Outcome::of(verdict, number);
+        if (verdict.state != Verdict::State::timed_out) continue;
+        skipped_from = instance(check, number).size() / 2;
+    }
+    return outcome;
+}
+
 std::vector<Check> select_checks(std::vector<Check> checks, std::span<const std::string> patterns) {
     for (const std::string& pattern : patterns) {
         if (std::ranges::none_of(checks, [&](const Check& c) { return selects(pattern, c); })) {

@@ -75,6 +75,9 @@ public:
     /// Runs the units whose number is `part` modulo `parts`, on all threads and with progress.
     /// Returns an outcome for each check.
     std::vector<Outcome> run(std::uint64_t part = 0, std::uint64_t parts = 1) const;
+    /// Runs one check's instances in order on the calling thread, whatever the `limits`. After a
+    /// time-out it skips all that are at least half as large.
+    Outcome run_here(std::size_t check) const;
 
 private:
     Range range_of(std::uint64_t unit) const;
