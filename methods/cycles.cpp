@@ -11,18 +11,20 @@
 namespace quadrille {
 
 std::vector<Integer> count_cycles_per_vertex(const Graph& graph) {
-    return cycles::count_per_vertex(graph);
+    return cycles::count_per_vertex_automatically(graph);
 }
 
 std::vector<Integer> count_cycles_per_vertex(const Multigraph& graph) {
+    if (graph.max_multiplicity() <= 1) return count_cycles_per_vertex(graph.support());
     return cycles::count_per_vertex(graph);
 }
 
 std::vector<Integer> count_cycles_per_edge(const Graph& graph) {
-    return cycles::count_per_edge(graph);
+    return cycles::count_per_edge_automatically(graph);
 }
 
 std::vector<Integer> count_cycles_per_edge(const Multigraph& graph) {
+    if (graph.max_multiplicity() <= 1) return count_cycles_per_edge(graph.support());
     return cycles::count_per_edge(graph);
 }
 

@@ -118,6 +118,8 @@ struct CycleMethod {
     /// Unset if it takes every graph.
     std::function<Objection(AnyGraph)> objection = {};
     std::function<Integer(AnyGraph, const Plan&)> run = {};
+    /// Says in words how it would count the graph. Unset if there is nothing to say.
+    std::function<std::string(AnyGraph, const Options&)> explain = {};
 };
 
 /// The row's kind if that is `Kind`, and otherwise null.

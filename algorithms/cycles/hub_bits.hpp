@@ -12,10 +12,9 @@ namespace quadrille::cycles {
 /// That takes a few vector operations for each arc, however many wedges the row holds. The wedges
 /// that end at other vertices are walked.
 ///
-/// Time O(m * hubs / vector bits) and the remaining wedges, space O(m). Any numbers of hubs up to
-/// the sizes of the sides give the count, and the same parts as `count_by_priority`. `band_hubs`,
-/// from 1 to 512, lets checks reach several bands with small graphs.
-Integer count_by_hub_bits(const Graph& graph, const Ranking& ranking, const HubOrder& order,
-                          HubCounts hubs, Part part = {}, Index band_hubs = Band::most_hubs);
+/// Time O(m * hubs / vector bits) and the remaining wedges, space O(m). The parts are those of
+/// `count_by_priority`.
+Integer count_by_hub_bits(const Graph& graph, const Ranking& ranking, const Hubs& hubs,
+                          Part part = {});
 
 }  // namespace quadrille::cycles

@@ -28,8 +28,11 @@ Integer count_from_starts(const Multigraph& graph, const Ranking& ranking, const
 }
 
 Integer count_by_priority(const Graph& graph, Part part) {
+    return count_by_priority(graph, Ranking(graph), part);
+}
+
+Integer count_by_priority(const Graph& graph, const Ranking& ranking, Part part) {
     check_part(part);
-    const Ranking ranking(graph);
     const RankedGraph ranked(graph, ranking);
     return tally_wedges(ranked, UpwardLists(ranked), 0, part);
 }

@@ -19,6 +19,8 @@ namespace quadrille::cycles {
 /// `part.index < part.count`.
 Integer count_by_priority(const Graph& graph, Part part = {});
 Integer count_by_priority(const Multigraph& graph, Part part = {});
+/// The same, for a caller that has ranked the graph.
+Integer count_by_priority(const Graph& graph, const Ranking& ranking, Part part = {});
 
 /// The cycles charged to the starts whose rank is `least_rank` or a greater number, for a caller
 /// that has built the ranking and the lists.

@@ -12,40 +12,48 @@
 #include "core/system/parallel.hpp"
 #include "formats/output/cycle_tables.hpp"
 #include "methods/chains/edge_cycles.hpp"
-#include "methods/rows/three_class_row.hpp"
+#include "methods/table.hpp"
 #include "quadrille/error.hpp"
 
 namespace quadrille::cli {
 namespace {
 
-/// Throws UsageError for options that would have no effect.
-void check_cycles_options(const Arguments& arguments, const Options& options) {
-    const std::string& method = options.method;
-    const auto require = [](bool holds, const char* message) {
-        if (!holds) throw UsageError(message);
-    };
+/// What the command gives for each graph.
+enum class Mode { total, per_vertex, per_edge, detect, list };
+
+void require(bool holds, const char* message) {
+    if (!holds) throw UsageError(message);
+}
+
+Mode mode_of(const Arguments& arguments) {
     const bool per = arguments.has("--per");
     const bool detect = arguments.has("--detect");
     const bool list = arguments.has("--list");
     require(!per || !detect, "--per and --detect exclude each other");
     require(!list || (!per && !detect), "--list excludes --per and --detect");
-    require(list || !arguments.has("--limit"), "--limit is for --list");
-    require(!list || method == "auto" || method == "priority",
-            "--list takes the methods auto and priority only");
-    require(!arguments.has("--clustering") ||
-                (!detect && !list && (!per || arguments.text("--per") == "vertex")),
+    if (per) return arguments.text("--per") == "edge" ? Mode::per_edge : Mode::per_vertex;
+    return detect ? Mode::detect : list ? Mode::list : Mode::total;
+}
+
+/// Throws UsageError for options that would have no effect.
+void check_cycles_options(const Arguments& arguments, Mode mode, const Options& options) {
+    const std::string& method = options.method;
+    const bool by_priority = method == "auto" || method == "priority";
+    const bool by_leaves = mode == Mode::per_edge && method == "quartet";
+    require(mode == Mode::list || !arguments.has("--limit"), "--limit is for --list");
+    require(mode != Mode::list || by_priority, "--list takes the methods auto and priority only");
+    require(!arguments.has("--clustering") || mode == Mode::total || mode == Mode::per_vertex,
             "--clustering is for the total and for --per vertex");
-    const bool by_leaves = per && arguments.text("--per") == "edge" && method == "quartet";
-    require(!per || method == "auto" || method == "priority" || by_leaves,
+    require((mode != Mode::per_vertex && mode != Mode::per_edge) || by_priority || by_leaves,
             "--per takes the methods auto and priority only, and --per edge also quartet");
     require(!by_leaves || options.oracles.empty(),
             "--per edge takes no --oracle, since only scan counts the quartets of each leaf");
-    require(!detect || method == "auto" || method == "priority" || method == "wedge",
+    require(mode != Mode::detect || by_priority || method == "wedge",
             "--detect takes the methods auto, priority (in O(m^(4/3))) and wedge (in O(n^2)) only");
-    require(!arguments.has("--explain") ||
-                ((method == "auto" || method == "three-class") && !per && !detect && !list),
-            "--explain says how method auto or three-class counts the total; it takes no other "
-            "method, --per, --detect or --list");
+    require(
+        !arguments.has("--explain") || (mode == Mode::total && find_cycle_method(method).explain),
+        "--explain says how method auto or three-class counts the total; it takes no other "
+        "method, --per, --detect or --list");
     require(!options.degree_threshold || method == "high-low" ||
                 std::ranges::count(options.oracles, "high-low") > 0,
             "--degree-threshold is for high-low, as the method or an oracle");
@@ -98,30 +106,22 @@ void write_cycles_per_vertex(const std::vector<LabelledGraph>& graphs, bool clus
     }
 }
 
-void write_cycles_per_edge(const std::vector<LabelledGraph>& graphs, Report& report) {
+void write_cycles_per_edge(const std::vector<LabelledGraph>& graphs, const Options& options,
+                           Report& report) {
+    // The reduction may refuse a graph, and that must happen before the first row is written.
+    const bool by_leaves = options.method == "quartet";
+    std::vector<std::vector<Integer>> ahead(by_leaves ? graphs.size() : 0);
+    const auto count = [&](const auto& graph) {
+        return by_leaves ? count_cycles_per_edge_by_quartets(graph, options)
+                         : count_cycles_per_edge(graph);
+    };
+    for (std::size_t i = 0; i < ahead.size(); ++i) ahead[i] = std::visit(count, graphs[i].graph);
     TableWriter& table = report.table(edge_count_columns());
     for (std::size_t i = 0; i < graphs.size(); ++i) {
         report.enter(Phase::compute);
-        const auto count = [](const auto& graph) { return count_cycles_per_edge(graph); };
-        const std::vector<Integer> counts = std::visit(count, graphs[i].graph);
+        const auto counts = by_leaves ? std::move(ahead[i]) : std::visit(count, graphs[i].graph);
         report.enter(Phase::output);
         write_edge_counts(table, i + 1, graphs[i], counts);
-    }
-}
-
-void write_cycles_by_leaves(const std::vector<LabelledGraph>& graphs, const Options& options,
-                            Report& report) {
-    const auto count = [&](const auto& graph) {
-        return count_cycles_per_edge_by_quartets(graph, options);
-    };
-    // A refusal must come before the first row.
-    std::vector<std::vector<Integer>> counts;
-    counts.reserve(graphs.size());
-    for (const LabelledGraph& graph : graphs) counts.push_back(std::visit(count, graph.graph));
-    report.enter(Phase::output);
-    TableWriter& table = report.table(edge_count_columns());
-    for (std::size_t i = 0; i < graphs.size(); ++i) {
-        write_edge_counts(table, i + 1, graphs[i], counts[i]);
     }
 }
 
@@ -156,7 +156,8 @@ ExitStatus run_cycles(const Arguments& arguments) {
     if (const auto threshold = arguments.number("--degree-threshold", 0, no_index)) {
         options.degree_threshold = static_cast<Index>(*threshold);
     }
-    check_cycles_options(arguments, options);
+    const Mode mode = mode_of(arguments);
+    check_cycles_options(arguments, mode, options);
     const auto limit = arguments.number("--limit", 0, UINT64_MAX).value_or(UINT64_MAX);
     const bool clustering = arguments.has("--clustering");
     const Spread spread(arguments, {"GRAPH"});
@@ -164,17 +165,13 @@ ExitStatus run_cycles(const Arguments& arguments) {
     const auto graphs = read_graph_input(arguments, "GRAPH", report);
     if (clustering) require_simple_for_clustering(graphs);
     for (std::size_t i = 0; arguments.has("--explain") && i < graphs.size(); ++i) {
-        if (options.method == "three-class") {
-            note(fmt::format("for graph {}, {}", i + 1,
-                             explain_three_class(graphs[i].simple(), options)));
-            continue;
-        }
-        const auto explain = [](const auto& graph) { return explain_cycle_method(graph); };
-        note(fmt::format("for graph {}, auto takes {}", i + 1,
-                         std::visit(explain, graphs[i].graph)));
+        const auto explain = [&](const auto& graph) {
+            return find_cycle_method(options.method).explain(graph, options);
+        };
+        note(fmt::format("for graph {}, {}", i + 1, std::visit(explain, graphs[i].graph)));
     }
-    const bool divided = spread.active() && !arguments.has("--detect") && !arguments.has("--per") &&
-                         !arguments.has("--list") && can_spread_cycle_counts(graphs, options);
+    const bool divided =
+        spread.active() && mode == Mode::total && can_spread_cycle_counts(graphs, options);
     if (spread.active() && !divided) {
         const std::string reason =
             "only totals are spread, and one graph's only by the methods auto and priority";
@@ -186,16 +183,14 @@ ExitStatus run_cycles(const Arguments& arguments) {
         const auto counts = spread_cycle_counts(spread, graphs, options, report.output());
         if (!spread.concludes()) return done;
         write_cycle_totals(graphs, counts, clustering, report);
-    } else if (arguments.has("--per") && options.method == "quartet") {
-        write_cycles_by_leaves(graphs, options, report);
-    } else if (arguments.has("--detect")) {
+    } else if (mode == Mode::detect) {
         write_detected_cycles(
             graphs, options.method == "wedge" ? Detection::pairs : Detection::degree_order, report);
-    } else if (arguments.has("--list")) {
+    } else if (mode == Mode::list) {
         write_cycle_lists(graphs, limit, report);
-    } else if (arguments.has("--per") && arguments.text("--per") == "edge") {
-        write_cycles_per_edge(graphs, report);
-    } else if (arguments.has("--per")) {
+    } else if (mode == Mode::per_edge) {
+        write_cycles_per_edge(graphs, options, report);
+    } else if (mode == Mode::per_vertex) {
         write_cycles_per_vertex(graphs, clustering, report);
     } else {
         write_cycle_totals(graphs, count_each_graph(graphs, options), clustering, report);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/model/neighbours.hpp"
 #include "core/system/parallel.hpp"
 
 namespace quadrille {
@@ -41,12 +42,6 @@ private:
     std::string text_;
     std::vector<std::size_t> ends_;
 };
-
-/// The neighbours of a vertex that come after it.
-std::span<const Index> later_neighbours(const Graph& graph, Index vertex) {
-    const auto around = graph.neighbours(vertex);
-    return {std::ranges::lower_bound(around, vertex), around.end()};
-}
 
 }  // namespace
 

@@ -10,9 +10,10 @@
 #include "algorithms/cycles/dense.hpp"
 #include "algorithms/cycles/high_low.hpp"
 #include "algorithms/cycles/hub_bits.hpp"
+#include "algorithms/cycles/id_priority.hpp"
+#include "algorithms/cycles/local/local_counts.hpp"
 #include "algorithms/cycles/priority.hpp"
 #include "algorithms/cycles/shared/weights.hpp"
-#include "algorithms/cycles/wedge.hpp"
 #include "algorithms/cycles/wedges/tiny.hpp"
 #include "core/system/memory.hpp"
 #include "methods/auto/cycle_costs.hpp"
@@ -25,19 +26,25 @@ template <class GraphType>
 class Choice {
 public:
     explicit Choice(const GraphType& graph)
-        : graph_(graph), ranking_(support_of(graph)), costs_(UnitCosts::of(graph)) {
-        // No wedges are sampled if a product takes less time than building and visiting the lists.
-        if (product_beats((costs_.listed_arc + costs_.visited_arc) * ranking_.arcs())) return;
+        : graph_(graph),
+          ranking_(support_of(graph)),
+          sides_(support_of(graph), ranking_),
+          costs_(UnitCosts::of(graph)) {
+        // No wedges are sampled if a product takes less time than any other counter spends on arcs.
+        const double least = simple ? std::min(costs_.segment, costs_.entry) : 0;
+        if (product_beats((costs_.listed_arc + costs_.visited_arc + least) * ranking_.arcs()))
+            return;
         forecast_.emplace(support_of(graph), ranking_, costs_);
         high_ = forecast_->plan_high(graph);
-        if (simple && forecast_->hubs_may_pay()) hubs_ = forecast_->plan_hubs();
+        if (simple) hubs_ = forecast_->plan_hubs_or_none(sides_);
         by_product_ = product_beats(std::min(high_.nanoseconds, hubs_nanoseconds()));
     }
 
     Integer count() const {
         if constexpr (simple) {
             if (by_product_) return count_by_bitsets(graph_, *layout_);
-            if (by_hubs()) return count_by_hub_bits(graph_, ranking_, hubs_->order, hubs_->hubs);
+            if (by_hubs()) return count_by_hub_bits(graph_, ranking_, hubs_->hubs);
+            if (high_.high == 0) return count_by_priority(graph_, ranking_);
         } else {
             if (by_product_) return count_by_dense_product(graph_, *layout_);
         }
@@ -56,9 +63,10 @@ public:
             text += fmt::format(", priority would walk about {:.3g} wedges in {:.2g} s",
                                 forecast_->wedges(), forecast_->priority_nanoseconds() * 1e-9);
         }
-        if (hubs_) {
+        if (hubs_ && hubs_->hubs.any()) {
+            const HubCounts hubs = hubs_->hubs.counts;
             text += fmt::format(", hub-bits would take {:.2g} s with {} hubs",
-                                hubs_->nanoseconds * 1e-9, hubs_->hubs[0] + hubs_->hubs[1]);
+                                hubs_->nanoseconds * 1e-9, hubs[0] + hubs[1]);
         }
         if (high_.high > 0) {
             text += fmt::format(", high-low would take {:.2g} s with {} high vertices",
@@ -89,7 +97,7 @@ private:
 
     bool product_beats(double limit) {
         if (!layout_ && product_may_beat(limit)) {
-            layout_.emplace(support_of(graph_), ranking_);
+            layout_.emplace(support_of(graph_), ranking_, sides_.get());
             const double rows = layout_->row_count();
             const double columns = layout_->column_count;
             const double bytes = simple ? bitset_bytes(rows, columns)
@@ -103,6 +111,7 @@ private:
 
     const GraphType& graph_;
     Ranking ranking_;
+    LazySides sides_;
     UnitCosts costs_;
     std::optional<MatrixLayout> layout_;
     double product_time_ = never;
@@ -112,37 +121,47 @@ private:
     bool by_product_ = true;
 };
 
-/// Whether `wedge` beats every counter that orders the vertices first. It does on grids and meshes,
-/// where an edge has few wedges and their ends have nearby numbers, so that cache misses are rare.
-/// A sample of arcs rejects most other graphs in constant time.
-bool has_few_near_wedges(const Graph& graph) {
-    constexpr Index samples = 32;
-    constexpr Index cached_vertices = 16'384;
-    constexpr std::uint64_t most_per_edge = 6;
+/// The wedges that `id-priority` would walk for each edge, if they are so few that it beats every
+/// counter that ranks the vertices first. A sample of arcs rejects most other graphs at once.
+std::optional<double> few_wedges_by_id(const Graph& graph) {
+    constexpr Index samples = 64;
+    constexpr double most_per_edge = 12;
+    // The sample can miss a hub, so vertices of a greater degree are all looked at.
+    constexpr Index most_sampled_degree = 256;
     const Index* heads = graph.neighbours(0).data();
     const std::uint64_t arcs = 2 * std::uint64_t{graph.edge_count()};
-    std::uint64_t onward = 0;
-    Index far = 0;
+    double sampled = 0;
+    double of_low_degree = 0;
     for (Index i = 0; i < samples; ++i) {
         const Index middle = heads[arcs * (2 * i + 1) / (2 * samples)];
-        const auto ends = graph.neighbours(middle);
-        onward += ends.size() - 1;
-        far += ends.back() - ends.front() > cached_vertices ? 1 : 0;
+        const double share = 2.0 * static_cast<double>(id_priority_wedges(graph, middle)) /
+                             graph.degree(middle) / samples;
+        sampled += share;
+        if (graph.degree(middle) <= most_sampled_degree) of_low_degree += share;
     }
-    // Path-like graphs skip ranking: finding their 2-core costs a cache miss per vertex.
-    const bool paths = onward <= samples;
-    return onward <= most_per_edge * samples && (paths || 4 * far <= samples) &&
-           count_wedges(graph) <= most_per_edge * graph.edge_count();
+    if (sampled > most_per_edge) return std::nullopt;
+    double per_edge = of_low_degree;
+    for (Index middle = 0; middle < graph.vertex_count(); ++middle) {
+        if (graph.degree(middle) > most_sampled_degree)
+            per_edge += static_cast<double>(id_priority_wedges(graph, middle)) / graph.edge_count();
+    }
+    return per_edge <= most_per_edge ? std::optional(per_edge) : std::nullopt;
 }
 
-constexpr const char* tiny_reason = "wedge: the graph is too small to repay any ordering";
+/// The hubs that pay at these costs, which may be none.
+Hubs paying_hubs(const Graph& graph, const Ranking& ranking, const UnitCosts& costs) {
+    LazySides sides(graph, ranking);
+    return WedgeForecast(graph, ranking, costs).plan_hubs_or_none(sides).hubs;
+}
+
+constexpr const char* tiny_reason = "id-priority: the graph is too small to repay any ordering";
 
 }  // namespace
 
 Integer count_automatically(const Graph& graph) {
     if (graph.edge_count() < 4) return 0;
     if (is_tiny(graph)) return count_tiny(graph);
-    return has_few_near_wedges(graph) ? count_by_wedges(graph) : Choice(graph).count();
+    return few_wedges_by_id(graph) ? count_by_id_priority(graph) : Choice(graph).count();
 }
 
 Integer count_automatically(const Multigraph& graph) {
@@ -157,20 +176,27 @@ Integer count_part_automatically(const Multigraph& graph, Part part) {
 
 Integer count_part_automatically(const Graph& graph, Part part) {
     const Ranking ranking(graph);
-    const WedgeForecast forecast(graph, ranking, UnitCosts::of(graph));
-    if (forecast.hubs_may_pay()) {
-        const HubPlan plan = forecast.plan_hubs();
-        if (plan.nanoseconds < forecast.priority_nanoseconds())
-            return count_by_hub_bits(graph, ranking, plan.order, plan.hubs, part);
-    }
-    return count_by_hub_bits(graph, ranking, HubOrder(ranking, {}), {}, part);
+    return count_by_hub_bits(graph, ranking, paying_hubs(graph, ranking, UnitCosts::of(graph)),
+                             part);
+}
+
+std::vector<Integer> count_per_edge_automatically(const Graph& graph) {
+    const Ranking ranking(graph);
+    return count_per_edge(graph, ranking, paying_hubs(graph, ranking, UnitCosts::per_edge(graph)));
+}
+
+std::vector<Integer> count_per_vertex_automatically(const Graph& graph) {
+    const Ranking ranking(graph);
+    return count_per_vertex(graph, ranking,
+                            paying_hubs(graph, ranking, UnitCosts::per_edge(graph)));
 }
 
 std::string explain_automatic_choice(const Graph& graph) {
     if (graph.edge_count() < 4 || is_tiny(graph)) return tiny_reason;
-    if (!has_few_near_wedges(graph)) return Choice(graph).explain();
-    return fmt::format("wedge: {} edges have only {} wedges, on paths or among near vertices",
-                       graph.edge_count(), count_wedges(graph));
+    const std::optional<double> wedges = few_wedges_by_id(graph);
+    if (!wedges) return Choice(graph).explain();
+    return fmt::format(
+        "id-priority: about {:.2g} wedges for each edge are too few to repay a ranking", *wedges);
 }
 
 std::string explain_automatic_choice(const Multigraph& graph) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "algorithms/cycles/hubs/band.hpp"
 #include "algorithms/cycles/matrices/digit_matrix.hpp"
 #include "algorithms/cycles/shared/weights.hpp"
 #include "core/system/vector_targets.hpp"
@@ -47,6 +46,19 @@ UnitCosts UnitCosts::of(const Graph& /*graph*/) {
     return costs;
 }
 
+UnitCosts UnitCosts::per_edge(const Graph& graph) {
+    UnitCosts costs = of(graph);
+    costs.visited_arc = 6;
+    costs.segment = 5;
+    costs.wedge = 0.6;
+    costs.band_arc = vector_target() == VectorTarget::avx512 ? 8
+                     : vector_target() == VectorTarget::avx2 ? 16
+                                                             : 60;
+    costs.band_vertex = 100;
+    costs.band_lines = 2 + std::log2(1 + 2.0 * graph.edge_count() / (graph.vertex_count() + 1));
+    return costs;
+}
+
 UnitCosts UnitCosts::of(const Multigraph& graph) {
     const Digits digits = Digits::of(graph);
     const double planes = static_cast<double>(digits.count) * digits.count;
@@ -71,8 +83,7 @@ double product_nanoseconds(double rows, double columns, double entries, const Un
 }
 
 WedgeForecast::WedgeForecast(const Graph& graph, const Ranking& ranking, const UnitCosts& costs)
-    : graph_(graph),
-      ranking_(ranking),
+    : ranking_(ranking),
       costs_(costs),
       sample_(graph, ranking),
       whole_(sample_.whole()),
@@ -118,29 +129,38 @@ bool WedgeForecast::hubs_may_pay() const {
     const Index hubs = std::min(2 * Band::most_hubs, ranking_.size());
     const double saved = nanoseconds(whole_) - nanoseconds(sample_.beyond_hubs(unsided, 0, hubs));
     return saved > band_nanoseconds(ranking_.arcs(), ranking_.size()) &&
-           !memory_shortfall(1.0 * cache_line_bytes * ranking_.size());
+           !memory_shortfall(costs_.band_lines * cache_line_bytes * ranking_.size());
 }
 
-HubPlan WedgeForecast::plan_hubs() const {
-    HubPlan plan = {.order = HubOrder(ranking_, sides_of(graph_, ranking_)),
+HubPlan WedgeForecast::plan_hubs_or_none(LazySides& sides) const {
+    if (hubs_may_pay()) {
+        HubPlan plan = plan_hubs(sides.get());
+        if (plan.nanoseconds < priority_nanoseconds()) return plan;
+    }
+    return {.hubs = {HubOrder(ranking_, {})}, .nanoseconds = priority_nanoseconds()};
+}
+
+HubPlan WedgeForecast::plan_hubs(const Sides& colouring) const {
+    HubPlan plan = {.hubs = {HubOrder(ranking_, colouring)},
                     .nanoseconds = priority_nanoseconds() - nanoseconds(whole_)};
-    const unsigned sides = plan.order.bipartite() ? 2 : 1;
+    const HubOrder& order = plan.hubs.order;
+    const unsigned sides = order.bipartite() ? 2 : 1;
     for (unsigned side = 0; side < sides; ++side) {
-        const Index size = plan.order.side_size(side);
+        const Index size = order.side_size(side);
         // A side may go without hubs if the other has them.
-        const bool optional = plan.order.bipartite() && side != plan.order.side(0);
-        double best = optional ? nanoseconds(sample_.beyond_hubs(plan.order, side, 0)) : never;
+        const bool optional = order.bipartite() && side != order.side(0);
+        double best = optional ? nanoseconds(sample_.beyond_hubs(order, side, 0)) : never;
         double bands = 0;
         for (Index hubs = 0; hubs < size && bands < best;) {
             // The starts that outrank a band do not visit it.
-            const Index passed = ranking_.first_arcs[plan.order.rank(side, hubs)];
+            const Index passed = ranking_.first_arcs[order.rank(side, hubs)];
             bands += band_nanoseconds(static_cast<double>(ranking_.arcs() - passed) / sides,
                                       static_cast<double>(ranking_.size() + size) / 2);
             hubs = std::min(size, hubs + Band::most_hubs);
-            const double time = bands + nanoseconds(sample_.beyond_hubs(plan.order, side, hubs));
+            const double time = bands + nanoseconds(sample_.beyond_hubs(order, side, hubs));
             if (time >= best) continue;
             best = time;
-            plan.hubs[side] = hubs;
+            plan.hubs.counts[side] = hubs;
         }
         plan.nanoseconds += size == 0 ? 0 : best;
     }

@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "algorithms/cycles/high_low.hpp"
+#include "algorithms/cycles/hubs/band.hpp"
 #include "core/system/memory.hpp"
 #include "methods/auto/wedge_sample.hpp"
 
@@ -17,6 +18,8 @@ inline constexpr double never = std::numeric_limits<double>::infinity();
 struct UnitCosts {
     static UnitCosts of(const Graph& graph);
     static UnitCosts of(const Multigraph& graph);
+    /// The costs of crediting the cycles of a simple graph to their edges.
+    static UnitCosts per_edge(const Graph& graph);
 
     /// Entering an arc and a vertex in the lists.
     double listed_arc = 0;
@@ -28,6 +31,8 @@ struct UnitCosts {
     /// Adding an arc's row of hubs, and making and summing up a vertex's, for one band.
     double band_arc = 0;
     double band_vertex = 0;
+    /// The cache lines of memory that a band needs for each vertex, on average.
+    double band_lines = 1;
     /// The share by which walks and bands slow down each time that the 2-core doubles, once it has
     /// outgrown the cache.
     double walk_misses = 0;
@@ -50,17 +55,16 @@ struct HighPlan {
     double nanoseconds = never;
 };
 
-/// The best hubs for `hub-bits`, at least one band of them, and its time with them.
+/// Hubs for `hub-bits`, and its time with them.
 struct HubPlan {
-    HubOrder order;
-    HubCounts hubs = {};
+    Hubs hubs;
     double nanoseconds = never;
 };
 
 /// Forecasts the counters that walk wedges, from a WedgeSample.
 class WedgeForecast {
 public:
-    /// The graph and the ranking must outlive the forecast.
+    /// The ranking must outlive the forecast.
     WedgeForecast(const Graph& graph, const Ranking& ranking, const UnitCosts& costs);
 
     double wedges() const { return whole_.wedges; }
@@ -75,17 +79,18 @@ public:
         return plan;
     }
 
-    /// Whether `plan_hubs` may beat `priority` by enough to repay its search for sides.
-    bool hubs_may_pay() const;
-    /// Time O(n + m) if the graph is bipartite or nearly so, and otherwise much less.
-    HubPlan plan_hubs() const;
+    /// The best hubs, at least one band of them.
+    HubPlan plan_hubs(const Sides& colouring) const;
+    /// The same if they beat `priority`, and otherwise no hubs and the time of `priority`. The
+    /// sides are looked for only if hubs may repay that.
+    HubPlan plan_hubs_or_none(LazySides& sides) const;
 
 private:
     HighPlan plan_high_up_to(Index most_high) const;
+    bool hubs_may_pay() const;
     double nanoseconds(const Walk& walk) const;
     double band_nanoseconds(double arcs, double vertices) const;
 
-    const Graph& graph_;
     const Ranking& ranking_;
     UnitCosts costs_;
     WedgeSample sample_;

@@ -5,6 +5,7 @@
 #include "algorithms/cycles/dense.hpp"
 #include "algorithms/cycles/high_low.hpp"
 #include "algorithms/cycles/hub_bits.hpp"
+#include "algorithms/cycles/id_priority.hpp"
 #include "algorithms/cycles/priority.hpp"
 #include "algorithms/cycles/shared/weights.hpp"
 #include "algorithms/cycles/sparse.hpp"
@@ -77,12 +78,17 @@ Integer run_high_low(AnyGraph graph, const Plan& plan) {
         [&](const auto& one) { return split_by_degree(one, plan.options.degree_threshold); });
 }
 
+std::string explain_auto(AnyGraph graph, const Options& /*options*/) {
+    return "auto takes " +
+           graph.visit([](const auto& one) { return cycles::explain_automatic_choice(one); });
+}
+
 Integer run_hub_bits(AnyGraph any, const Plan& /*plan*/) {
     using namespace cycles;
     const Graph& graph = any.support();
     const Ranking ranking(graph);
-    const HubPlan plan = WedgeForecast(graph, ranking, UnitCosts::of(graph)).plan_hubs();
-    return count_by_hub_bits(graph, ranking, plan.order, plan.hubs);
+    const WedgeForecast forecast(graph, ranking, UnitCosts::of(graph));
+    return count_by_hub_bits(graph, ranking, forecast.plan_hubs(sides_of(graph, ranking)).hubs);
 }
 
 }  // namespace
@@ -94,7 +100,8 @@ std::vector<CycleMethod> counter_rows() {
          .reach = 20'000,
          .takes_multigraphs = true,
          .vectorised = true,
-         .run = on_either_graph([](const auto& graph) { return count_automatically(graph); })},
+         .run = on_either_graph([](const auto& graph) { return count_automatically(graph); }),
+         .explain = explain_auto},
         {.info = {Problem::cycles, "brute", "O(m d^2 log d)", "the definition"},
          .reach = 400,
          .takes_multigraphs = true,
@@ -157,6 +164,10 @@ std::vector<CycleMethod> counter_rows() {
          .reach = 20'000,
          .run = [](AnyGraph graph,
                    const Plan&) { return count_by_vertex_priority(graph.support()); }},
+        {.info = {Problem::cycles, "id-priority", "O(sum of degree^2)", "this project"},
+         .reach = 20'000,
+         .vectorised = true,
+         .run = [](AnyGraph graph, const Plan&) { return count_by_id_priority(graph.support()); }},
     };
 }
 

@@ -30,6 +30,19 @@ Integer run_three_class(AnyGraph graph, const Plan& plan) {
     return cycles::count_by_three_classes(graph, thresholds).cycles.total();
 }
 
+/// The thresholds, the classes and the work, in words. Time O(n + m).
+std::string explain_three_class(AnyGraph any, const Options& options) {
+    const Graph& graph = any.support();
+    const cycles::ClassThresholds thresholds = chosen_thresholds(graph, options);
+    const cycles::ThreeClassWork work = cycles::predict_work(graph, thresholds);
+    const double omega = options.omega.value_or(classical_omega);
+    return fmt::format(
+        "three-class has thresholds {},{}: {} low, {} medium and {} high vertices; its work is {} "
+        "wedges, {} walks and a product of {:.0f} at omega {:g}",
+        thresholds.low, thresholds.medium, graph.vertex_count() - work.medium - work.high,
+        work.medium, work.high, work.wedges, work.walks, work.product(omega), omega);
+}
+
 }  // namespace
 
 CycleMethod three_class_row() {
@@ -37,7 +50,8 @@ CycleMethod three_class_row() {
                      "a reconstruction of Vassilevska Williams et al. 2015"},
             .reach = 10'000,
             .takes_multigraphs = true,
-            .run = run_three_class};
+            .run = run_three_class,
+            .explain = explain_three_class};
 }
 
 void check_three_class_options(const Options& options) {
@@ -55,17 +69,6 @@ void check_three_class_options(const Options& options) {
         throw UsageError(fmt::format("the low threshold, {}, is above the medium one, {}",
                                      thresholds->first, thresholds->second));
     }
-}
-
-std::string explain_three_class(const Graph& graph, const Options& options) {
-    const cycles::ClassThresholds thresholds = chosen_thresholds(graph, options);
-    const cycles::ThreeClassWork work = cycles::predict_work(graph, thresholds);
-    const double omega = options.omega.value_or(classical_omega);
-    return fmt::format(
-        "three-class has thresholds {},{}: {} low, {} medium and {} high vertices; its work is {} "
-        "wedges, {} walks and a product of {:.0f} at omega {:g}",
-        thresholds.low, thresholds.medium, graph.vertex_count() - work.medium - work.high,
-        work.medium, work.high, work.wedges, work.walks, work.product(omega), omega);
 }
 
 }  // namespace quadrille

@@ -11,7 +11,4 @@ CycleMethod three_class_row();
 /// the method nor an oracle is `three-class`. Time O(1).
 void check_three_class_options(const Options& options);
 
-/// The thresholds, the classes and the work of `three-class` on this graph, in words. O(n + m).
-std::string explain_three_class(const Graph& graph, const Options& options);
-
 }  // namespace quadrille

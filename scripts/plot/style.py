@@ -52,6 +52,7 @@ LOOKS = {
     "high-low": Look(WINE, "X"),
     "three-class": Look(OLIVE, "d"),
     "vertex-priority": Look(PURPLE, "<"),
+    "id-priority": Look(INDIGO, ">"),
     "hub-bits": Look(ORANGE, "o"),
     "switch": Look(GREEN, "s"),
     "reduction-alone": Look(GREY, "."),

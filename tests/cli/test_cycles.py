@@ -6,7 +6,8 @@ import networkx
 import pytest
 
 WEIGHTED = ["auto", "brute", "priority", "dense", "high-low", "three-class"]
-COUNTERS = [*WEIGHTED, "wedge", "bitset", "strassen", "sparse", "hub-bits", "vertex-priority"]
+COUNTERS = [*WEIGHTED, "wedge", "bitset", "strassen", "sparse", "hub-bits", "vertex-priority",
+            "id-priority"]
 SQUARE_WITH_TAIL = "10 20\n20 30\n30 40\n40 10\n40 50\n"
 
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/system/parallel.hpp"
+#include "core/system/progress.hpp"
 
 namespace quadrille::cycles {
 
@@ -45,6 +46,22 @@ void Band::fill(const Graph& graph, const Ranking& ranking, const HubOrder& orde
             }
         }
     });
+}
+
+void for_each_band(const Graph& graph, const Ranking& ranking, const Hubs& hubs,
+                   const std::function<void(const Band&)>& use) {
+    if (!hubs.any()) return;
+    const Index most = std::ranges::max(hubs.counts);
+    Progress progress("counting 4-cycles", (most + hubs.band_hubs - 1) / hubs.band_hubs);
+    for (Band band(ranking); band.first < most; band.first += hubs.band_hubs) {
+        for (unsigned side = 0; side < 2; ++side) {
+            const Index left = hubs.counts[side] - std::min(hubs.counts[side], band.first);
+            band.hubs[side] = std::min(hubs.band_hubs, left);
+        }
+        band.fill(graph, ranking, hubs.order);
+        use(band);
+        progress.advance();
+    }
 }
 
 }  // namespace quadrille::cycles

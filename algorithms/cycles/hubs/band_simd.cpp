@@ -1,10 +1,8 @@
-// The vector kernel of band.hpp, which adds the rows of a start's middles in carry-save adders
-// (Harley and Seal).
+// The vector kernel of band.hpp, which adds the rows of a start's middles into planes.
 //
 // Plane k holds bit k of the wedge count c of every hub. With |x| for the bits set in x,
 //
 //     Σ C(c, 2) = Σ_k C(2^k, 2) · |plane k| + Σ_{l < k} 2^(k + l) · |plane k AND plane l|.
-#include <algorithm>
 #include <bit>
 
 #include "algorithms/cycles/hubs/band.hpp"
@@ -16,64 +14,10 @@
 #include <hwy/highway.h>
 
 // This header is compiled once for each target, so it follows Highway's.
-#include "core/system/popcount-inl.hpp"
+#include "algorithms/cycles/hubs/planes-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace quadrille::cycles::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
-using quadrille::HWY_NAMESPACE::finish_popcount;
-using quadrille::HWY_NAMESPACE::partial_popcount;
-
-constexpr std::size_t row_words = Band::row_words;
-using Words = hn::CappedTag<std::uint64_t, row_words>;
-using Bits = hn::Vec<Words>;
-
-/// The most planes that are held in registers, and the rows that are summed in them at a time.
-constexpr unsigned slice_planes = 6;
-constexpr std::size_t slice_rows = 60;
-/// How many arcs ahead a row is prefetched.
-constexpr std::size_t row_lead = 24;
-
-HWY_INLINE Bits bits_in(Bits bits) { return finish_popcount(partial_popcount(bits)); }
-
-/// Adds two rows to a plane, and returns the carry.
-HWY_INLINE Bits add_two(Bits& plane, Bits a, Bits b) {
-    const Bits odd = hn::Xor(a, b);
-    const Bits carry = hn::Or(hn::And(a, b), hn::And(odd, plane));
-    plane = hn::Xor(plane, odd);
-    return carry;
-}
-
-/// Adds a carry to the planes `first` … `count` − 1.
-HWY_INLINE void ripple(Bits* planes, unsigned first, unsigned count, Bits carry) {
-    for (unsigned k = first; k < count; ++k) {
-        const Bits next = hn::And(planes[k], carry);
-        planes[k] = hn::Xor(planes[k], carry);
-        carry = next;
-    }
-}
-
-/// Sums one vector of each of `size` rows, which is less than 2^count, into `count` planes.
-template <unsigned count, bool prefetches>
-HWY_INLINE void sum_rows(const std::uint64_t* column, const Index* middles, std::size_t size,
-                         Bits* planes) {
-    const auto row = [&](std::size_t i) HWY_ATTR {
-        if (prefetches) __builtin_prefetch(column + middles[i + row_lead] * row_words);
-        return hn::Load(Words(), column + middles[i] * row_words);
-    };
-    for (unsigned k = 0; k < count; ++k) planes[k] = hn::Zero(Words());
-    std::size_t i = 0;
-    if (size % 2 == 1) planes[0] = row(i++);
-    if (size % 4 >= 2) {
-        planes[1] = add_two(planes[0], row(i), row(i + 1));
-        i += 2;
-    }
-    for (; count > 2 && i < size; i += 4) {
-        const Bits first = add_two(planes[0], row(i), row(i + 1));
-        const Bits second = add_two(planes[0], row(i + 2), row(i + 3));
-        ripple(planes, 2, count, add_two(planes[1], first, second));
-    }
-}
 
 /// Σ C(c, 2) in each lane, over the hubs in the mask.
 HWY_INLINE Bits pairs_in(const Bits* planes, unsigned count, Bits mask) {
@@ -107,35 +51,16 @@ HWY_INLINE Bits few_middles(const std::uint64_t* rows, std::span<const Index> mi
     return pairs;
 }
 
-/// The same for any number of middles. Slices are summed in registers, and their sums in memory.
+/// The same for any number of middles.
 HWY_INLINE Bits many_middles(const std::uint64_t* rows, std::span<const Index> middles,
                              const std::uint64_t* mask) {
-    constexpr std::size_t vectors = row_words / hn::MaxLanes(Words());
     const auto count = static_cast<unsigned>(std::bit_width(middles.size()));
-    Bits planes[vectors][32];
-    for (auto& each : planes) {
-        for (unsigned k = 0; k < count; ++k) each[k] = hn::Zero(Words());
-    }
-    for (std::size_t done = 0; done < middles.size(); done += slice_rows) {
-        const std::size_t size = std::min(slice_rows, middles.size() - done);
-        for (std::size_t vector = 0; vector < vectors; ++vector) {
-            const std::uint64_t* column = rows + vector * hn::Lanes(Words());
-            Bits slice[slice_planes];
-            if (vector == 0) {
-                sum_rows<slice_planes, true>(column, &middles[done], size, slice);
-            } else {
-                sum_rows<slice_planes, false>(column, &middles[done], size, slice);
-            }
-            Bits carry = hn::Zero(Words());
-            for (unsigned k = 0; k < slice_planes; ++k)
-                carry = add_two(planes[vector][k], slice[k], carry);
-            ripple(planes[vector], slice_planes, count, carry);
-        }
-    }
+    RowSum sum(count);
+    sum.add(rows, middles);
     Bits pairs = hn::Zero(Words());
-    for (std::size_t vector = 0; vector < vectors; ++vector) {
+    for (std::size_t vector = 0; vector < row_vectors; ++vector) {
         const Bits kept = hn::Load(Words(), mask + vector * hn::Lanes(Words()));
-        pairs = hn::Add(pairs, pairs_in(planes[vector], count, kept));
+        pairs = hn::Add(pairs, pairs_in(sum.planes(vector), count, kept));
     }
     return pairs;
 }
@@ -143,25 +68,12 @@ HWY_INLINE Bits many_middles(const std::uint64_t* rows, std::span<const Index> m
 std::uint64_t band_cycles(const RankedGraph& graph, const HubOrder& order, const Band& band,
                           Chunk chunk, Part part) {
     const std::uint64_t* const rows = band.rows.get();
-    alignas(64) std::array<std::uint64_t, row_words> all;
-    alignas(64) std::array<std::uint64_t, row_words> some;
-    all.fill(UINT64_MAX);
+    HigherHubs higher;
     Bits pairs = hn::Zero(Words());
     for (Index start = chunk.begin; start < chunk.end; ++start) {
-        const Index number = order.number(start);
-        if (number <= band.first || band.hubs[order.side(start)] == 0 ||
-            !in_part(graph.ranking().vertices[start], part)) {
+        if (!band.is_reached_by(order, start) || !in_part(graph.ranking().vertices[start], part))
             continue;
-        }
-        // A start within the band counts only the hubs that outrank it.
-        const Index higher = number - band.first;
-        const std::uint64_t* mask = all.data();
-        if (higher < Band::most_hubs) {
-            some.fill(0);
-            std::fill_n(some.begin(), higher / 64, UINT64_MAX);
-            some[higher / 64] = (std::uint64_t{1} << (higher % 64)) - 1;
-            mask = some.data();
-        }
+        const std::uint64_t* const mask = higher.of(order, band, start);
         const auto middles = graph.neighbours(start);
         pairs = hn::Add(pairs, middles.size() < 4    ? few_middles<2>(rows, middles, mask)
                                : middles.size() < 8  ? few_middles<3>(rows, middles, mask)

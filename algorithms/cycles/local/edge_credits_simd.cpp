@@ -1,6 +1,6 @@
-// The vector kernel of edge_credits.hpp. It walks the wedges of a start twice: once to count them
-// by their end, and once to give both edges of each wedge the cycles that it closes with the
-// others.
+// The vector kernel of edge_credits.hpp. For each start it gathers the ends of all wedges, counts
+// them, replaces each end by its count, and gives both edges of each wedge the cycles that it
+// closes with the others. The counters are never cleared; see `count_above_bases`.
 #include <algorithm>
 
 #include "algorithms/cycles/local/edge_credits.hpp"
@@ -17,42 +17,65 @@
 HWY_BEFORE_NAMESPACE();
 namespace quadrille::cycles::HWY_NAMESPACE {
 
-void credit_starts(const RankedGraph& graph, const UpwardLists& lists, Chunk chunk,
+static_assert(piece_slots <= PrefixLists::padding);
+
+/// Prefetches the first four cache lines from this slot on.
+HWY_INLINE void prefetch_slots(const Index* slot) {
+    constexpr std::size_t line = cache_line_bytes / sizeof(Index);
+    for (std::size_t i = 0; i < 4; ++i) __builtin_prefetch(slot + i * line);
+}
+
+void credit_starts(const RankedGraph& graph, const PrefixLists& lists, Chunk chunk,
                    EdgeCredits& credits, Index* by_arc) {
-    Index* const counters = credits.counters.data();
-    Index* const by_slot = credits.by_slot.data();
-    const Index* const slots = lists.slots.get();
-    const UpwardLists::Place* const places = lists.places.get();
+    constexpr std::size_t lead = 8;
+    Index* const HWY_RESTRICT counters = credits.counters.data();
+    Index* const HWY_RESTRICT by_slot = credits.by_slot.data();
+    Index* const HWY_RESTRICT ends = credits.ends.get();
+    const Index* const ranks = lists.ranks.get();
+    const Index* const first = lists.first.data();
     for (Index start = chunk.begin; start < chunk.end; ++start) {
         const auto middles = graph.neighbours(start);
-        const EndBatch last = count_ends(middles, start, lists, counters, credits.ends);
-
-        // Every slot that is no end reads the start's own counter, and so closes no cycle.
-        counters[start] = 1;
-        const auto own = spread(start);
-        Index* arc = by_arc + graph.ranking().first_arcs[start];
+        const Index base = graph.ranking().first_arcs[start];
+        // An arc holds the number of its wedges until it gets their cycles.
+        Index* arc = by_arc + base;
+        std::size_t size = 0;
         for (const Index& middle : middles) {
-            constexpr std::size_t lead = 4;
-            prefetch_list(by_slot, places[(&middle)[lead]]);
-            const std::size_t begin = std::size_t{places[middle].first} * segment_slots;
-            const std::size_t end = begin + std::size_t{places[middle].count} * segment_slots;
-            auto sum = spread(0);
-            for (std::size_t slot = begin; slot < end; slot += rank_lanes()) {
-                const auto wedges =
-                    hn::GatherIndex(Ranks(), reinterpret_cast<const std::int32_t*>(counters),
-                                    hn::Min(load_ranks(slots + slot), own));
-                const auto closed = hn::Sub(wedges, spread(1));
-                store_ranks(hn::Add(load_ranks(by_slot + slot), closed), by_slot + slot);
+            __builtin_prefetch(first + (&middle)[2 * lead]);
+            prefetch_slots(ranks + first[(&middle)[lead]]);
+            const Index* const list = ranks + first[middle];
+            Index length = 0;
+            Index kept = 0;
+            // The next piece does not wait for the count of this one.
+            for (;; length += piece_slots) {
+                kept = copy_below(list + length, start, ends + size + length);
+                if (kept != piece_slots) break;
+            }
+            size += * arc++ = length + kept;
+        }
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < size; ++i)
+            counters[ends[i]] = std::max(counters[ends[i]], base) + 1;
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < size; ++i) ends[i] = counters[ends[i]];
+
+        const Index* counts = ends;
+        const auto alone = hn::Set(Piece(), base + 1);
+        arc = by_arc + base;
+        for (const Index& middle : middles) {
+            prefetch_slots(by_slot + first[(&middle)[lead]]);
+            Index* const slots = by_slot + first[middle];
+            const Index length = *arc;
+            auto sum = hn::Zero(Piece());
+            for (Index done = 0; done < length; done += piece_lanes()) {
+                const auto closed =
+                    hn::IfThenElseZero(hn::FirstN(Piece(), std::min(length - done, piece_slots)),
+                                       hn::Sub(hn::LoadU(Piece(), counts + done), alone));
+                hn::StoreU(hn::Add(hn::LoadU(Piece(), slots + done), closed), Piece(),
+                           slots + done);
                 sum = hn::Add(sum, closed);
             }
-            *arc++ = static_cast<Index>(hn::GetLane(hn::SumOfLanes(Ranks(), sum)));
-        }
-
-        counters[start] = 0;
-        if (!last.whole || 16 * last.size > start) {
-            std::fill_n(counters, start, 0);
-        } else {
-            for (const Index end : std::span(credits.ends).first(last.size)) counters[end] = 0;
+            counts += length;
+            *arc++ = hn::GetLane(hn::SumOfLanes(Piece(), sum));
         }
     }
 }
@@ -65,13 +88,7 @@ namespace quadrille::cycles {
 QUADRILLE_VECTOR_EXPORT(credit_starts)
 
 #if HWY_ONCE
-EdgeCredits::EdgeCredits(const RankedGraph& graph, const UpwardLists& lists)
-    : by_slot(
-          large_vector<Index>(std::size_t{lists.segment_count + 1} * UpwardLists::segment_slots)),
-      counters(large_vector<Index>(graph.size())),
-      ends(lists.room_for_ends(graph.size() / 16)) {}
-
-void credit_edges(const RankedGraph& graph, const UpwardLists& lists, Chunk chunk,
+void credit_edges(const RankedGraph& graph, const PrefixLists& lists, Chunk chunk,
                   EdgeCredits& credits, Index* by_arc) {
     QUADRILLE_VECTOR_DISPATCH(credit_starts)(graph, lists, chunk, credits, by_arc);
 }

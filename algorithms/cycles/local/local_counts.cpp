@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <optional>
 
+#include "algorithms/cycles/local/band_credits.hpp"
 #include "algorithms/cycles/local/edge_credits.hpp"
 #include "algorithms/cycles/shared/weights.hpp"
 #include "algorithms/cycles/wedges/weighted_tally.hpp"
+#include "core/model/neighbours.hpp"
 #include "core/system/memory.hpp"
 
 namespace quadrille::cycles {
@@ -18,34 +20,40 @@ unsigned workers_with_room(ChunkedArcs arcs, double bytes) {
     return workers;
 }
 
-/// The cycles through each edge of the 2-core, shared in some way between its two arcs.
-Buffer<Index> cycles_by_ranked_arc(const RankedGraph& graph) {
+/// Sets `by_arc` to the cycles whose highest vertex is not above the floors.
+void credit_walked_wedges(const RankedGraph& graph, const ListFloors& floors, Index* by_arc) {
     const Ranking& ranking = graph.ranking();
-    const UpwardLists lists(graph);
-    auto by_arc = make_buffer<Index>(ranking.arcs());
+    std::fill_n(by_arc, ranking.first_arcs[floors.first_end()], 0);
+    if (floors.first_end() == ranking.size()) return;
+    const PrefixLists lists(graph, floors);
     // The arcs of a start are its worker's alone, but every worker meets every slot.
-    const unsigned workers = workers_with_room(
-        ranking, 1.0 * sizeof(Index) * UpwardLists::segment_slots * lists.segment_count);
+    const unsigned workers = workers_with_room(ranking, 1.0 * sizeof(Index) * lists.first.back());
     std::vector<std::optional<EdgeCredits>> credits(workers);
     const auto credit_chunk = [&](Chunk chunk) {
         auto& own = credits[chunk.worker];
-        credit_edges(graph, lists, chunk, own ? *own : own.emplace(graph, lists), by_arc.get());
+        chunk.begin = std::max(chunk.begin, floors.first_end());
+        credit_edges(graph, lists, chunk, own ? *own : own.emplace(graph, lists), by_arc);
     };
     for_each_chunk(ranking, "counting 4-cycles", credit_chunk, workers);
     for_each_chunk(ranking, "adding up", [&](Chunk chunk) {
         for (const auto& own : credits) {
             for (Index rank = chunk.begin; own && rank < chunk.end; ++rank) {
-                const Index* slot = &own->by_slot[std::size_t{lists.places[rank].first} *
-                                                  UpwardLists::segment_slots];
-                Index* arc = &by_arc[ranking.first_arcs[rank]];
-                for (const Index neighbour : graph.neighbours(rank)) {
-                    const Index upward = neighbour < rank ? 1 : 0;
-                    *arc++ += *slot * upward;
-                    slot += upward;
-                }
+                for (Index slot = lists.first[rank]; slot + 1 < lists.first[rank + 1]; ++slot)
+                    by_arc[lists.arcs[slot]] += own->by_slot[slot];
             }
         }
     });
+}
+
+/// The cycles through each edge of the 2-core, shared in some way between its two arcs.
+Buffer<Index> cycles_by_ranked_arc(const Graph& graph, const RankedGraph& ranked,
+                                   const Hubs& hubs) {
+    auto by_arc = make_buffer<Index>(ranked.ranking().arcs());
+    credit_walked_wedges(ranked, hubs.floors(), by_arc.get());
+    if (!hubs.any()) return by_arc;
+    BandCredits credits(ranked);
+    for_each_band(graph, ranked.ranking(), hubs,
+                  [&](const Band& band) { credits.add(hubs.order, band, by_arc.get()); });
     return by_arc;
 }
 
@@ -85,18 +93,16 @@ std::vector<typename Weights::Cycles> cycles_by_arc(const Multigraph& multigraph
 
 }  // namespace
 
-std::vector<Integer> count_per_edge(const Graph& graph) {
-    const Ranking ranking(graph);
+std::vector<Integer> count_per_edge(const Graph& graph, const Ranking& ranking, const Hubs& hubs) {
     const RankedGraph ranked(graph, ranking);
-    const auto cycles = cycles_by_ranked_arc(ranked);
+    const auto cycles = cycles_by_ranked_arc(graph, ranked, hubs);
     std::vector<Integer> by_edge;
     reserve_large(by_edge, graph.edge_count());
     // Lists keep their order, so the arcs back to lesser vertices are met in their own order.
     std::vector<Index> next_arc = ranking.first_arcs;
     for (Index u = 0; u < graph.vertex_count(); ++u) {
         const Index own = ranking.ranks[u];
-        const auto around = graph.neighbours(u);
-        for (const Index v : std::span(std::ranges::lower_bound(around, u), around.end())) {
+        for (const Index v : later_neighbours(graph, u)) {
             const Index other = ranking.ranks[v];
             const bool in_core = own != no_index && other != no_index;
             by_edge.emplace_back(in_core ? cycles[next_arc[own]++] + cycles[next_arc[other]++] : 0);
@@ -105,10 +111,10 @@ std::vector<Integer> count_per_edge(const Graph& graph) {
     return by_edge;
 }
 
-std::vector<Integer> count_per_vertex(const Graph& graph) {
-    const Ranking ranking(graph);
+std::vector<Integer> count_per_vertex(const Graph& graph, const Ranking& ranking,
+                                      const Hubs& hubs) {
     const RankedGraph ranked(graph, ranking);
-    const auto cycles = cycles_by_ranked_arc(ranked);
+    const auto cycles = cycles_by_ranked_arc(graph, ranked, hubs);
     std::vector<std::uint64_t> twice(ranking.size());
     const Index* arc = cycles.get();
     for (Index rank = 0; rank < ranking.size(); ++rank) {
@@ -126,7 +132,6 @@ std::vector<Integer> count_per_vertex(const Graph& graph) {
 }
 
 std::vector<Integer> count_per_edge(const Multigraph& multigraph) {
-    if (multigraph.max_multiplicity() <= 1) return count_per_edge(multigraph.support());
     return with_weights(multigraph, [&]<class Weights>(Weights) {
         const Graph& graph = multigraph.support();
         const auto cycles = cycles_by_arc<Weights>(multigraph);
@@ -147,13 +152,11 @@ std::vector<Integer> count_per_edge(const Multigraph& multigraph) {
 
 std::vector<Integer> count_per_vertex(const Multigraph& multigraph) {
     const Graph& graph = multigraph.support();
-    if (multigraph.max_multiplicity() <= 1) return count_per_vertex(graph);
     const std::vector<Integer> per_edge = count_per_edge(multigraph);
     std::vector<Integer> by_vertex(graph.vertex_count());
     const Integer* cycles = per_edge.data();
     for (Index u = 0; u < graph.vertex_count(); ++u) {
-        for (const Index v : graph.neighbours(u)) {
-            if (v < u) continue;
+        for (const Index v : later_neighbours(graph, u)) {
             by_vertex[u] += *cycles;
             by_vertex[v] += *cycles++;
         }

@@ -1,4 +1,4 @@
-// Vector operations on the segments of UpwardLists, for the kernels that walk wedges. Such a header
+// Vector operations on lists of vertices or ranks, for the kernels that walk wedges. Such a header
 // is included once for each target, which its guard allows.
 #if defined(QUADRILLE_SEGMENTS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef QUADRILLE_SEGMENTS_INL
@@ -9,7 +9,9 @@
 
 #include <hwy/highway.h>
 
+#include <algorithm>
 #include <array>
+#include <bit>
 
 #include "algorithms/cycles/wedges/upward_lists.hpp"
 
@@ -84,51 +86,49 @@ HWY_INLINE std::size_t store_below(const Index* segment, hn::Vec<Ranks> limit, I
     return kept;
 }
 
-/// Prefetches a whole list from an array by slot, four cache lines for each branch.
-HWY_INLINE void prefetch_list(const Index* by_slot, UpwardLists::Place place) {
-    constexpr std::size_t line = cache_line_bytes / sizeof(Index);
-    const Index* const list = by_slot + std::size_t{place.first} * segment_slots;
-    std::size_t slot = 0;
-    do {
-        for (std::size_t i = 0; i < 4; ++i) __builtin_prefetch(list + slot + i * line);
-        slot += 4 * line;
-    } while (slot < std::size_t{place.count} * segment_slots);
+/// A vector of the entries of a sorted list, and the number of entries that are copied at a time.
+using Piece = hn::CappedTag<Index, 16>;
+constexpr Index piece_slots = std::min<Index>(16, 4 * hn::MaxLanes(Piece()));
+
+HWY_INLINE Index piece_lanes() { return static_cast<Index>(hn::Lanes(Piece())); }
+
+/// Copies a piece of a list. Returns how many entries precede the first that is `limit` or more.
+HWY_INLINE Index copy_below(const Index* HWY_RESTRICT piece, Index limit, Index* HWY_RESTRICT out) {
+    unsigned below = 0;
+    for (Index slot = 0; slot < piece_slots; slot += piece_lanes()) {
+        const auto entries = hn::LoadU(Piece(), piece + slot);
+        hn::StoreU(entries, Piece(), out + slot);
+        std::array<std::uint8_t, 8> bits = {};
+        hn::StoreMaskBits(Piece(), hn::Lt(entries, hn::Set(Piece(), limit)), bits.data());
+        below |= (bits[0] | unsigned{bits[1]} << 8U) << slot;
+    }
+    return std::countr_one(below);
 }
 
-/// What `count_ends` leaves in its array.
-struct EndBatch {
-    std::size_t size = 0;
-    /// Whether those are the ends of all wedges.
-    bool whole = true;
-};
-
-/// Counts the wedges from a start through the middles in `counters`, by the rank of their end. The
-/// ends are gathered in batches, in an array that `UpwardLists::room_for_ends` has sized. The
-/// middles are followed by `RankedGraph::lookahead` more ranks.
-HWY_INLINE EndBatch count_ends(std::span<const Index> middles, Index start,
-                               const UpwardLists& lists, Index* counters, std::span<Index> ends) {
-    constexpr std::size_t lead = 8;
-    const UpwardLists::Place* const places = lists.places.get();
-    const Index* const slots = lists.slots.get();
-    const std::size_t full = ends.size() - lists.room_for_ends(0);
-    EndBatch batch;
-    const auto count_batch = [&] {
-#pragma GCC unroll 4
-        for (std::size_t i = 0; i < batch.size; ++i) ++counters[ends[i]];
+/// Counts wedges by their ends, and returns the sum of their bases and the cycles that they close.
+/// Each wedge closes a cycle with every earlier one that has its start and its end.
+///
+/// No counter is ever cleared. Each start has a base, which exceeds that of the start before it by
+/// at least that one's degree, and a counter holds the base plus the count. A count is at most the
+/// degree, so whatever an earlier start left is at most the present base, and is read as zero.
+HWY_INLINE std::uint64_t count_above_bases(const Index* HWY_RESTRICT ends,
+                                           const Index* HWY_RESTRICT bases, std::size_t size,
+                                           Index* HWY_RESTRICT counters) {
+    constexpr std::size_t group = 8;
+    std::uint64_t sum = 0;
+    const auto count_wedge = [&](std::size_t wedge) {
+        const Index earlier = std::max(counters[ends[wedge]], bases[wedge]);
+        sum += earlier;
+        counters[ends[wedge]] = earlier + 1;
     };
-    for (const Index& middle : middles) {
-        __builtin_prefetch(places + (&middle)[2 * lead]);
-        prefetch_list(slots, places[(&middle)[lead]]);
-        if (HWY_UNLIKELY(batch.size > full)) {
-            count_batch();
-            batch = {0, false};
-        }
-        const Index* segment = slots + std::size_t{places[middle].first} * segment_slots;
-        for (Index left = places[middle].count; left > 0; --left, segment += segment_slots)
-            batch.size += store_below(segment, spread(start), &ends[batch.size]);
+    // In a loop over single wedges, GCC turns the maximum into a branch, which triples the time.
+    std::size_t i = 0;
+    for (; i + group <= size; i += group) {
+#pragma GCC unroll 8
+        for (std::size_t wedge = i; wedge < i + group; ++wedge) count_wedge(wedge);
     }
-    count_batch();
-    return batch;
+    for (; i < size; ++i) count_wedge(i);
+    return sum;
 }
 
 /// Writes the numbers of a list's segments to `numbers`, and the tag as often to `tags`. It writes

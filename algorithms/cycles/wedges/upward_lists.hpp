@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -14,6 +15,8 @@ struct ListFloors {
     /// For each side, the first rank that the lists keep.
     std::array<Index, 2> first_kept = {};
 
+    /// The first rank that any list keeps.
+    Index first_end() const { return std::min(first_kept[0], first_kept[1]); }
     /// The first rank kept in the list of this vertex.
     Index for_list(Index rank) const { return first_kept[sides.empty() ? 0 : 1 - sides[rank]]; }
 };
@@ -40,10 +43,6 @@ struct UpwardLists {
     std::span<const Index> padded_list(Index rank) const {
         return {slots.get() + std::size_t{places[rank].first} * segment_slots,
                 std::size_t{places[rank].count} * segment_slots};
-    }
-    /// The size of an array that takes one more list as long as it holds fewer than `batch` ranks.
-    std::size_t room_for_ends(std::size_t batch) const {
-        return batch + std::size_t{longest + 2} * segment_slots;
     }
 
     /// By rank.

@@ -7,9 +7,8 @@
 // 2. Keep each segment's ends that outrank its start.
 // 3. Count those ends.
 //
-// No counter is ever cleared. Each start has a base, the sum of the degrees of all higher vertices,
-// and a counter holds the base plus the count. A count is at most the start's degree, so whatever
-// an earlier start left is at most the present base, and is read as zero.
+// A start's base, as `count_above_bases` needs it, is the sum of the degrees of all higher
+// vertices.
 #include <algorithm>
 
 #include "algorithms/cycles/wedges/wedge_tally.hpp"
@@ -22,7 +21,6 @@ namespace {
 /// The segments that pass 1 lists at a time, and those that passes 2 and 3 take at a time.
 constexpr std::size_t listed_segments = 4096;
 constexpr std::size_t batch_segments = 64;
-constexpr std::size_t wedge_group = 8;
 /// How far ahead a list's place and a segment are prefetched. The segments are more than a batch
 /// ahead, so that they arrive while pass 3 counts.
 constexpr std::size_t place_lead = 60;
@@ -65,20 +63,7 @@ HWY_NOINLINE std::uint64_t count_segments(const Index* HWY_RESTRICT numbers,
             size += kept;
             cycles -= kept * base;
         }
-        // Each wedge closes a cycle with every earlier one that has its start and end.
-        const auto count_wedge = [&](Index end, Index base) {
-            const Index earlier = std::max(counters[end], base);
-            cycles += earlier;
-            counters[end] = earlier + 1;
-        };
-        // In a loop over single wedges, GCC turns the maximum into a branch, which triples the
-        // time.
-        std::size_t i = 0;
-        for (; i + wedge_group <= size; i += wedge_group) {
-#pragma GCC unroll 8
-            for (std::size_t k = i; k < i + wedge_group; ++k) count_wedge(ends[k], bases[k]);
-        }
-        for (; i < size; ++i) count_wedge(ends[i], bases[i]);
+        cycles += count_above_bases(ends.data(), bases.data(), size, counters);
     }
     return cycles;
 }
@@ -110,10 +95,40 @@ std::uint64_t tally_starts(const RankedGraph& graph, const UpwardLists& lists, C
     return cycles + count_segments(numbers, starts, count, lists.slots.get(), base_of, counters);
 }
 
+/// Prefetches a whole list, four cache lines for each branch.
+HWY_INLINE void prefetch_list(const Index* slots, UpwardLists::Place place) {
+    constexpr std::size_t line = cache_line_bytes / sizeof(Index);
+    const Index* const list = slots + std::size_t{place.first} * segment_slots;
+    std::size_t slot = 0;
+    do {
+        for (std::size_t i = 0; i < 4; ++i) __builtin_prefetch(list + slot + i * line);
+        slot += 4 * line;
+    } while (slot < std::size_t{place.count} * segment_slots);
+}
+
 std::uint64_t tally_row(std::span<const Index> middles, Index rank, const UpwardLists& lists,
                         std::uint32_t* counters, std::vector<Index>& ends) {
-    ends.resize(lists.room_for_ends(listed_segments / 2));
-    count_ends(middles, rank, lists, counters, ends);
+    constexpr std::size_t lead = 8;
+    constexpr std::size_t batch = listed_segments / 2;
+    ends.resize(batch + std::size_t{lists.longest + 2} * segment_slots);
+    const UpwardLists::Place* const places = lists.places.get();
+    const Index* const slots = lists.slots.get();
+    Index* const gathered = ends.data();
+    std::size_t size = 0;
+    const auto count_gathered = [&] {
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < size; ++i) ++counters[gathered[i]];
+        size = 0;
+    };
+    for (const Index& middle : middles) {
+        __builtin_prefetch(places + (&middle)[2 * lead]);
+        prefetch_list(slots, places[(&middle)[lead]]);
+        if (HWY_UNLIKELY(size > batch)) count_gathered();
+        const Index* segment = slots + std::size_t{places[middle].first} * segment_slots;
+        for (Index left = places[middle].count; left > 0; --left, segment += segment_slots)
+            size += store_below(segment, spread(rank), gathered + size);
+    }
+    count_gathered();
     std::uint64_t twice = 0;
     for (Index end = 0; end < rank; ++end)
         twice += std::uint64_t{counters[end]} * (counters[end] - 1);

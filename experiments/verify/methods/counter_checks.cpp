@@ -6,6 +6,7 @@
 
 #include "algorithms/cycles/brute.hpp"
 #include "algorithms/cycles/hub_bits.hpp"
+#include "algorithms/cycles/local/local_counts.hpp"
 #include "algorithms/cycles/priority.hpp"
 #include "algorithms/cycles/sparse.hpp"
 #include "algorithms/cycles/strassen.hpp"
@@ -80,28 +81,40 @@ Disagreement splits_agree_on_every_target(const Instance& instance) {
     return on_every_vector_target([&] { return thresholds_agree(graph, graph.vertex_count()); });
 }
 
-/// Runs `hub-bits` in bands of three, from no hubs to all, with the sides kept apart if there are
-/// any.
-Disagreement hubs_agree(const Instance& instance) {
-    const Graph& graph = instance.graph();
-    const Integer expected = cycles::count_by_brute_force(graph);
+/// Runs a count with hubs in bands of three, from one hub to all, on every vector target. The sides
+/// are kept apart if there are any.
+template <class Agrees>
+Disagreement with_any_hubs(const Graph& graph, const Agrees& agrees) {
     const cycles::Ranking ranking(graph);
     const cycles::HubOrder order(ranking, cycles::sides_of(graph, ranking));
     return on_every_vector_target([&]() -> Disagreement {
         for (Index most = 1; most <= 3 * ranking.size(); most *= 3) {
-            const cycles::HubCounts hubs = {std::min(most, order.side_size(0)),
-                                            std::min(most / 3, order.side_size(1))};
-            const Integer found = cycles::count_by_hub_bits(graph, ranking, order, hubs, {}, 3);
-            if (found != expected) return compare(fmt::format("{} hubs", most), found, expected);
+            const cycles::HubCounts counts = {std::min(most, order.side_size(0)),
+                                              std::min(most / 3, order.side_size(1))};
+            if (Disagreement fault = agrees(ranking, cycles::Hubs{order, counts, 3}))
+                return fmt::format("with {} hubs, {}", most, *fault);
         }
         return std::nullopt;
     });
 }
 
+Disagreement hubs_agree(const Instance& instance) {
+    const Graph& graph = instance.graph();
+    const Integer expected = cycles::count_by_brute_force(graph);
+    return with_any_hubs(graph, [&](const cycles::Ranking& ranking, const cycles::Hubs& hubs) {
+        return compare("cycles", cycles::count_by_hub_bits(graph, ranking, hubs), expected);
+    });
+}
+
 Disagreement simple_per_edge_agrees(const Instance& instance) {
-    const auto expected = cycles::count_per_edge_by_brute_force(Multigraph(instance.graph()));
-    return on_every_vector_target(
-        [&] { return compare_each("edge", count_cycles_per_edge(instance.graph()), expected); });
+    const Graph& graph = instance.graph();
+    const auto expected = cycles::count_per_edge_by_brute_force(Multigraph(graph));
+    if (Disagreement fault = on_every_vector_target(
+            [&] { return compare_each("edge", count_cycles_per_edge(graph), expected); }))
+        return fault;
+    return with_any_hubs(graph, [&](const cycles::Ranking& ranking, const cycles::Hubs& hubs) {
+        return compare_each("edge", cycles::count_per_edge(graph, ranking, hubs), expected);
+    });
 }
 
 Disagreement list_is_complete(const Instance& instance) {

@@ -5,6 +5,7 @@
 #include "algorithms/cycles/dense.hpp"
 #include "algorithms/cycles/high_low.hpp"
 #include "algorithms/cycles/hub_bits.hpp"
+#include "algorithms/cycles/id_priority.hpp"
 #include "algorithms/cycles/priority.hpp"
 #include "algorithms/cycles/sparse.hpp"
 #include "algorithms/cycles/strassen.hpp"
@@ -32,13 +33,8 @@ void expect_every_split(const GraphType& graph, const Graph& support, const Inte
 
 void expect_any_hubs(const Graph& graph, const Integer& expected) {
     const Ranking ranking(graph);
-    const HubOrder order(ranking, sides_of(graph, ranking));
-    const Index first = order.side_size(0);
-    const Index second = order.side_size(1);
-    EXPECT_EQ(count_by_hub_bits(graph, ranking, order, {first, second}), expected);
-    EXPECT_EQ(count_by_hub_bits(graph, ranking, order, {first / 2, 0}), expected);
-    EXPECT_EQ(count_by_hub_bits(graph, ranking, order, {first / 3, second}, {}, 1 + first / 7),
-              expected);
+    for (const Hubs& hubs : test::some_hubs(graph, ranking))
+        EXPECT_EQ(count_by_hub_bits(graph, ranking, hubs), expected);
 }
 
 void expect_vector_counters(const Graph& graph, const Integer& expected) {
@@ -48,6 +44,7 @@ void expect_vector_counters(const Graph& graph, const Integer& expected) {
         SCOPED_TRACE(name_of(target));
         EXPECT_EQ(count_automatically(graph), expected);
         EXPECT_EQ(count_by_priority(graph), expected);
+        EXPECT_EQ(count_by_id_priority(graph), expected);
         EXPECT_EQ(count_by_bitsets(graph, layout), expected);
         EXPECT_EQ(count_by_dense_product(graph, layout), expected);
         EXPECT_EQ(count_by_strassen(graph, layout, layout.row_count() / 5 + 1), expected);
@@ -128,7 +125,8 @@ TEST(Counters, NarrowCountersDoNotOverflow) {
         for (const VectorTarget target : vector_targets()) {
             const ForcedVectorTarget forced(target);
             EXPECT_EQ(count_by_priority(graph), expected);
-            EXPECT_EQ(count_by_hub_bits(graph, ranking, HubOrder(ranking, {}), {3, 0}), expected);
+            EXPECT_EQ(count_by_id_priority(complete_bipartite(wide, 3)), expected);
+            EXPECT_EQ(count_by_hub_bits(graph, ranking, {HubOrder(ranking, {}), {3, 0}}), expected);
             EXPECT_EQ(count_by_bitsets(graph, layout), expected);
             EXPECT_EQ(count_by_dense_product(graph, layout), expected);
         }
@@ -175,7 +173,7 @@ TEST(Counters, PartsAddUp) {
         const Integer part = count_by_priority(graph, {index, 7});
         EXPECT_GT(part, 0);
         EXPECT_EQ(count_part_automatically(graph, {index, 7}), part);
-        EXPECT_EQ(count_by_hub_bits(graph, ranking, order, {100, 0}, {index, 7}), part);
+        EXPECT_EQ(count_by_hub_bits(graph, ranking, {order, {100, 0}}, {index, 7}), part);
         sum += part;
         weighted_sum += count_by_priority(weighted, {index, 7});
     }
@@ -217,22 +215,44 @@ TEST(CostModel, EstimatesTheWedgesThatPriorityWalks) {
                 0.1);
 }
 
+TEST(CostModel, CountsTheWedgesThatIdPriorityWalks) {
+    Random random(9);
+    const Graph graph = test::random_graph(40, 0.3, random);
+    for (Index middle = 0; middle < graph.vertex_count(); ++middle) {
+        std::uint64_t wedges = 0;
+        for (const Index start : graph.neighbours(middle)) {
+            for (const Index end : graph.neighbours(middle))
+                wedges += middle < start && end < start ? 1 : 0;
+        }
+        EXPECT_EQ(id_priority_wedges(graph, middle), wedges);
+    }
+}
+
 TEST(CostModel, ChoosesByTheShapeOfTheGraph) {
     Random random(7);
     const auto chosen = [](const auto& graph) {
         const std::string reason = explain_automatic_choice(graph);
         return reason.substr(0, reason.find(':'));
     };
-    EXPECT_EQ(chosen(complete_bipartite(3, 3)), "wedge");
+    EXPECT_EQ(chosen(complete_bipartite(3, 3)), "id-priority");
     EXPECT_EQ(chosen(complete_bipartite(200, 300)), "bitset");
     EXPECT_EQ(chosen(test::with_multiplicity(complete_bipartite(200, 300), 2)), "dense");
-    EXPECT_EQ(chosen(test::random_graph(2'000, 0.001, random)), "wedge");
-    std::vector<Edge> even;
-    for (Index vertex = 0; vertex < 50'000; ++vertex) {
-        for (Index step = 1; step < 3'000; step *= 5)
-            even.push_back({vertex, (vertex + step) % 50'000});
-    }
-    EXPECT_EQ(chosen(Graph(50'000, even)), "priority");
+    EXPECT_EQ(chosen(test::random_graph(2'000, 0.001, random)), "id-priority");
+    const auto circulant = [](Index steps) {
+        std::vector<Edge> edges;
+        for (Index vertex = 0; vertex < 50'000; ++vertex) {
+            for (Index step = 1; step <= steps; ++step)
+                edges.push_back({vertex, (vertex + 61 * step * step) % 50'000});
+        }
+        return Graph(50'000, edges);
+    };
+    EXPECT_EQ(chosen(circulant(5)), "id-priority");
+    EXPECT_EQ(chosen(circulant(16)), "priority");
+
+    // One hub has too few of the arcs to be sampled, but nearly all of the wedges.
+    std::vector<Edge> with_hub = circulant(5).edges();
+    for (Index vertex = 1; vertex < 50'000; vertex += 15) with_hub.push_back({0, vertex});
+    EXPECT_NE(chosen(Graph(50'000, with_hub)), "id-priority");
 
     std::vector<Edge> core_and_ring = test::random_graph(300, 0.9, random).edges();
     for (Index vertex = 0; vertex < 20'000; ++vertex)

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "algorithms/cycles/hubs/band.hpp"
 #include "tests/support/instances.hpp"
 
 namespace quadrille::test {
@@ -40,6 +41,17 @@ inline Multigraph with_bits(const Graph& graph, unsigned bits, Random& random) {
         each += 1;
     }
     return {graph.vertex_count(), graph.edges(), multiplicities};
+}
+
+/// No hubs, all of them, half of one side, and several narrow bands.
+inline std::vector<cycles::Hubs> some_hubs(const Graph& graph, const cycles::Ranking& ranking) {
+    const cycles::HubOrder order(ranking, cycles::sides_of(graph, ranking));
+    const Index first = order.side_size(0);
+    const Index second = order.side_size(1);
+    return {{order},
+            {order, {first, second}},
+            {order, {first / 2, 0}},
+            {order, {first / 3, second}, std::min(1 + first / 7, cycles::Band::most_hubs)}};
 }
 
 }  // namespace quadrille::test

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "algorithms/cycles/brute.hpp"
+#include "algorithms/cycles/local/local_counts.hpp"
 #include "core/system/vector_targets.hpp"
 #include "quadrille/cycles.hpp"
 #include "quadrille/generate.hpp"
@@ -34,11 +35,21 @@ void expect_detection(const Graph& graph, bool exists) {
     }
 }
 
+void expect_edge_counts(const Graph& graph, const std::vector<Integer>& expected) {
+    const Ranking ranking(graph);
+    for (const VectorTarget target : vector_targets()) {
+        const ForcedVectorTarget forced(target);
+        SCOPED_TRACE(name_of(target));
+        EXPECT_EQ(count_cycles_per_edge(graph), expected);
+        for (const Hubs& hubs : test::some_hubs(graph, ranking))
+            EXPECT_EQ(count_per_edge(graph, ranking, hubs), expected) << hubs.counts[0] << " hubs";
+    }
+}
+
 TEST(PerEdge, EqualsTheListingOnEverySmallGraph) {
     for (Index vertices = 0; vertices <= 5; ++vertices) {
         for (const Graph& graph : test::every_graph(vertices)) {
-            EXPECT_EQ(count_cycles_per_edge(graph),
-                      count_per_edge_by_brute_force(Multigraph(graph)));
+            expect_edge_counts(graph, count_per_edge_by_brute_force(Multigraph(graph)));
         }
     }
 }
@@ -75,13 +86,29 @@ TEST(PerEdge, OfASimpleGraphEqualsTheListingOnEveryTargetAndSeveralThreads) {
     set_thread_count(3);
     for (const Graph& graph : {test::mixed_graph(60, random), test::random_graph(70, 0.8, random),
                                test::random_graph(2'000, 0.009, random)}) {
-        const std::vector<Integer> expected = count_per_edge_by_brute_force(Multigraph(graph));
-        for (const VectorTarget target : vector_targets()) {
-            const ForcedVectorTarget forced(target);
-            EXPECT_EQ(count_cycles_per_edge(graph), expected) << name_of(target);
-        }
+        expect_edge_counts(graph, count_per_edge_by_brute_force(Multigraph(graph)));
     }
     set_thread_count(0);
+}
+
+TEST(PerEdge, OfRandomSimpleGraphsEqualsTheListingWithAnyHubs) {
+    Random random(7);
+    for (int trial = 0; trial < 60; ++trial) {
+        const Graph graph = test::mixed_graph(4 + random.below<Index>(40), random);
+        expect_edge_counts(graph, count_per_edge_by_brute_force(Multigraph(graph)));
+    }
+}
+
+TEST(PerEdge, FillsManyPlanesOfBits) {
+    for (const Index wide : {63U, 64U, 65U, 66U, 4'097U, 70'000U}) {
+        const Graph graph = test::complete_bipartite(3, wide);
+        const Ranking ranking(graph);
+        const std::vector<Integer> expected(graph.edge_count(), 2 * (wide - 1));
+        for (const VectorTarget target : vector_targets()) {
+            const ForcedVectorTarget forced(target);
+            EXPECT_EQ(count_per_edge(graph, ranking, {HubOrder(ranking, {}), {3, 0}}), expected);
+        }
+    }
 }
 
 using Cycle = std::array<Index, 4>;
