@@ -19,22 +19,6 @@ Integer ask_oracle(py::handle oracle, const std::function<py::tuple()>& argument
     return count;
 }
 
-/// Tuples (u, v), with the multiplicity as a third item if there is a multigraph.
-py::list edge_tuples(const Graph& graph, const Multigraph* multigraph) {
-    py::list edges;
-    for (Index u = 0; u < graph.vertex_count(); ++u) {
-        Index arc = graph.first_arc(u);
-        for (const Index v : graph.neighbours(u)) {
-            if (u < v && multigraph == nullptr) edges.append(py::make_tuple(u, v));
-            if (u < v && multigraph != nullptr) {
-                edges.append(py::make_tuple(u, v, to_python(multigraph->multiplicity(arc))));
-            }
-            ++arc;
-        }
-    }
-    return edges;
-}
-
 }  // namespace
 
 py::int_ to_python(const Integer& value) {
@@ -51,8 +35,55 @@ Integer to_integer(py::handle value) {
     return Integer::parse(py::str(decimal(whole)).cast<std::string>()).value();
 }
 
+py::object to_fraction(const Ratio& value) {
+    return py::module_::import("fractions")
+        .attr("Fraction")(to_python(value.numerator()), to_python(value.denominator()));
+}
+
+Ratio to_ratio(py::handle fraction) {
+    return {to_integer(fraction.attr("numerator")), to_integer(fraction.attr("denominator"))};
+}
+
+py::str to_text(std::string_view text) {
+    PyObject* const decoded =
+        PyUnicode_DecodeUTF8(text.data(), std::ssize(text), "surrogateescape");
+    if (decoded == nullptr) throw py::error_already_set();
+    return py::reinterpret_steal<py::str>(decoded);
+}
+
+void check_signals(std::size_t step) {
+    if (step % 4096 == 0 && PyErr_CheckSignals() != 0) throw py::error_already_set();
+}
+
+py::tuple solver_arguments(AnyGraph graph, bool multiplicities) {
+    const Graph& simple = graph.support();
+    py::list edges;
+    const auto add_edges = [&](const Multigraph* multigraph) {
+        for (Index u = 0; u < simple.vertex_count(); ++u) {
+            Index arc = simple.first_arc(u);
+            for (const Index v : simple.neighbours(u)) {
+                if (u < v && multigraph == nullptr) edges.append(py::make_tuple(u, v));
+                if (u < v && multigraph != nullptr) {
+                    edges.append(py::make_tuple(u, v, to_python(multigraph->multiplicity(arc))));
+                }
+                check_signals(++arc);
+            }
+        }
+    };
+    if (multiplicities) {
+        graph.as_multigraph([&](const Multigraph& multigraph) { add_edges(&multigraph); });
+    } else {
+        add_edges(nullptr);
+    }
+    return py::make_tuple(edges);
+}
+
+py::tuple solver_arguments(const Tree& first, const Tree& second) {
+    return py::make_tuple(to_newick(first), to_newick(second));
+}
+
 void warn(const std::string& message) {
-    py::module_::import("quadrille._warnings").attr("warn")(message);
+    py::module_::import("quadrille._warnings").attr("warn")(to_text(message));
 }
 
 void warn_of(const std::vector<Remark>& remarks) {
@@ -61,21 +92,31 @@ void warn_of(const std::vector<Remark>& remarks) {
     }
 }
 
+void warn_unlocked(const std::string& message) {
+    run_locked([&] { warn(message); });
+}
+
+AnyGraph any_graph(const LabelledGraph& graph) {
+    const auto* multigraph = std::get_if<Multigraph>(&graph.graph);
+    return multigraph != nullptr ? AnyGraph(*multigraph) : AnyGraph(graph.simple());
+}
+
 Options counting_options(Problem problem, const Request& request) {
-    Options options = {
-        .method = request.method, .oracles = request.oracles, .force = request.force};
+    Options options = {.method = request.method,
+                       .oracles = request.oracles,
+                       .force = request.force,
+                       .omega = request.omega,
+                       .class_thresholds = request.class_thresholds};
     const py::handle oracle = request.oracle;
     if (oracle.is_none()) return options;
     options.cycle_oracle = [oracle](const Graph& graph) {
-        return ask_oracle(oracle, [&] { return py::make_tuple(edge_tuples(graph, nullptr)); });
+        return ask_oracle(oracle, [&] { return solver_arguments(graph, false); });
     };
     options.weighted_cycle_oracle = [oracle](const Multigraph& graph) {
-        return ask_oracle(oracle,
-                          [&] { return py::make_tuple(edge_tuples(graph.support(), &graph)); });
+        return ask_oracle(oracle, [&] { return solver_arguments(graph, true); });
     };
     options.quartet_oracle = [oracle](const Tree& first, const Tree& second) {
-        return ask_oracle(oracle,
-                          [&] { return py::make_tuple(to_newick(first), to_newick(second)); });
+        return ask_oracle(oracle, [&] { return solver_arguments(first, second); });
     };
     const Link last = chain_links(problem, options).back();
     if (last.asks() == Question::none || last.name() == "auto") {

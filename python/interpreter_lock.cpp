@@ -46,10 +46,13 @@ void sleep_if_ended(const Step& step) {
 
 /// The progress callback. Only the main thread gets signals, so no other needs the lock.
 void stop_on_signal_or_exit(std::string_view, double, double) {
-    if (left_behind_by_exit()) throw std::runtime_error("Python is exiting");
+    if (left_behind_by_exit()) {
+        throw Interruption{std::make_exception_ptr(std::runtime_error("Python is exiting"))};
+    }
     if (!on_main_thread()) return;
     const pybind11::gil_scoped_acquire lock;
-    if (PyErr_CheckSignals() != 0) throw pybind11::error_already_set();
+    if (PyErr_CheckSignals() == 0) return;
+    throw Interruption{std::make_exception_ptr(pybind11::error_already_set())};
 }
 
 /// Gives running calls a second to notice the exit. One that waits for input never does.
@@ -78,7 +81,11 @@ void run_unlocked(const std::function<void()>& work) {
     PyThreadState* const state = PyEval_SaveThread();
     std::exception_ptr failure;
     try {
+        // `check_interrupt` reaches the listener only while some Progress lives.
+        const Progress whole_call("working", 1);
         work();
+    } catch (const Interruption& interruption) {
+        failure = interruption.cause;
     } catch (...) {
         failure = std::current_exception();
     }

@@ -2,6 +2,7 @@
 
 #include <pybind11/pybind11.h>
 
+#include <exception>
 #include <functional>
 #include <optional>
 
@@ -16,6 +17,13 @@ namespace quadrille::python {
 
 /// Must be called once, when the module is loaded.
 void prepare_for_exit();
+
+/// Carries an exception such as KeyboardInterrupt up to `run_unlocked`, which throws it again. It
+/// is no std::exception, so that a check does not take it for a failure of the solver that it
+/// tests.
+struct Interruption {
+    std::exception_ptr cause;
+};
 
 /// Runs `work` with the lock released, and lets a signal such as Ctrl-C stop it.
 void run_unlocked(const std::function<void()>& work);

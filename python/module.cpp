@@ -27,7 +27,12 @@ PYBIND11_MODULE(_native, module) {
         return rows;
     });
     py::class_<python::Request>(module, "Request")
-        .def(py::init<std::string, std::vector<std::string>, py::object, bool>());
+        .def(py::init<std::string, std::vector<std::string>, py::object, bool,
+                      std::optional<double>, std::optional<std::pair<Index, Index>>>());
+    python::bind_forests(module);
     python::bind_trees(module);
     python::bind_graphs(module);
+    python::bind_generators(module);
+    python::bind_reductions(module);
+    python::bind_checks(module);
 }

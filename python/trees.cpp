@@ -1,43 +1,29 @@
+// The Python bindings for comparing trees.
 #include <pybind11/numpy.h>
 
-#include "core/model/problem.hpp"
+#include "formats/output/local_tables.hpp"
+#include "formats/trees/read_trees.hpp"
 #include "methods/batch/checks.hpp"
-#include "python/bridge.hpp"
-#include "quadrille/compare.hpp"
+#include "methods/batch/inputs.hpp"
+#include "methods/batch/totals.hpp"
+#include "methods/measures.hpp"
+#include "methods/median.hpp"
+#include "python/columns.hpp"
+#include "quadrille/differences.hpp"
 #include "quadrille/error.hpp"
 
-// The Python bindings for reading and comparing trees.
 namespace quadrille::python {
 namespace {
 
-/// Either the path of a file and nothing, or a name for messages and the text to parse.
-using TreeSource = std::pair<std::string, std::optional<std::string>>;
-
-void append_trees(Forest& forest, Forest more) {
-    for (LabelledTree& tree : more.trees) {
-        for (Index& label : tree.labels) label = forest.labels.add(more.labels[label]);
-        forest.trees.push_back(std::move(tree));
-    }
-    forest.source = "the list of trees";
+const Forest* forest_of(const TreeSample* sample) {
+    return sample == nullptr ? nullptr : &sample->forest;
 }
 
-Forest read_forest(const std::vector<TreeSource>& sources, bool rooted, bool exact_labels,
-                   bool ignore_case) {
-    const TreeReadOptions options = {.labels = {exact_labels, ignore_case}, .rooted = rooted};
-    Forest forest;
-    for (const TreeSource& source : sources) {
-        TreeFile file = unlocked([&] {
-            return source.second ? parse_trees(*source.second, options, source.first)
-                                 : read_trees(source.first, options);
-        });
-        warn_of(file.remarks);
-        if (forest.trees.empty()) {
-            forest = std::move(file.forest);
-        } else {
-            append_trees(forest, std::move(file.forest));
-        }
-    }
-    return forest;
+/// `advice` ends the message.
+void require_one_tree(const Forest& forest, const std::string& advice) {
+    if (forest.trees.size() == 1) return;
+    throw UsageError(forest.source + " holds " + std::to_string(forest.trees.size()) + " trees; " +
+                     advice);
 }
 
 Batch batch_of(const Forest& first, const Forest* second, bool rooted, bool same_leaves,
@@ -51,14 +37,12 @@ Batch batch_of(const Forest& first, const Forest* second, bool rooted, bool same
     return batch;
 }
 
-py::tuple compare_pair(const Forest& first, const Forest& second, bool rooted, bool same_leaves,
-                       const Request& request) {
-    for (const Forest* forest : {&first, &second}) {
-        if (forest->trees.size() == 1) continue;
-        throw UsageError(forest->source + " holds " + std::to_string(forest->trees.size()) +
-                         " trees; for many trees, use distance_matrix");
+py::tuple compare_pair(const TreeSample& first, const TreeSample& second, bool rooted,
+                       bool same_leaves, const Request& request) {
+    for (const TreeSample* sample : {&first, &second}) {
+        require_one_tree(sample->forest, "for many trees, use distance_matrix");
     }
-    const Batch batch = batch_of(first, &second, rooted, same_leaves, request);
+    const Batch batch = batch_of(first.forest, &second.forest, rooted, same_leaves, request);
     const Comparison pair = unlocked([&] { return batch.run().front(); });
     const auto& [same, different, only1, only2, unresolved] = pair.counts;
     return py::make_tuple(pair.leaves, to_python(same), to_python(different), to_python(only1),
@@ -66,8 +50,10 @@ py::tuple compare_pair(const Forest& first, const Forest& second, bool rooted, b
 }
 
 /// The distances' low and high 64 bits. The high ones are None if all distances fit int64.
-py::tuple distance_matrix(const Forest& first, const Forest* second, bool rooted, bool same_leaves,
-                          const Request& request) {
+py::tuple distance_arrays(const TreeSample& trees, const TreeSample* others, bool rooted,
+                          bool same_leaves, const Request& request) {
+    const Forest& first = trees.forest;
+    const Forest* const second = forest_of(others);
     const std::size_t rows = first.trees.size();
     const std::size_t columns = second == nullptr ? rows : second->trees.size();
     const py::object zeros = py::module_::import("numpy").attr("zeros");
@@ -109,17 +95,134 @@ py::object measure_of(const std::string& name, const std::array<py::int_, 5>& cl
     const auto ratio =
         measure(name, {to_integer(classes[0]), to_integer(classes[1]), to_integer(classes[2]),
                        to_integer(classes[3]), to_integer(classes[4])});
-    if (!ratio) return py::none();
-    return py::make_tuple(to_python(ratio->numerator()), to_python(ratio->denominator()));
+    return ratio ? to_fraction(*ratio) : py::none();
+}
+
+/// The columns of a parametric distance, unless `p` is None, and of the named measures.
+std::vector<MeasureColumn> measure_columns(py::handle p, const std::vector<std::string>& names) {
+    std::vector<MeasureColumn> columns;
+    if (!p.is_none()) {
+        const Ratio cost = to_ratio(p);
+        check_parameter(cost);
+        const auto value = [cost](const Comparison& pair) {
+            return parametric_fraction(pair.counts, cost);
+        };
+        columns.push_back({.name = "parametric", .value = value, .is_count = true});
+    }
+    for (const std::string& name : names) {
+        measure(name, {});  // It throws for an unknown name.
+        columns.push_back({name, [named = find_measure(name)](const Comparison& pair) {
+                               return named->of(pair.counts);
+                           }});
+    }
+    return columns;
+}
+
+void write_pairs(const ComparedTrees& trees, const CompareOptions& options, KeptTable& table) {
+    const Batch batch =
+        trees.within() ? Batch(trees.first, options) : Batch(trees.first, trees.second, options);
+    std::ranges::for_each(batch.warnings(), warn_unlocked);
+    const auto writer = pair_table(trees, table.opener());
+    std::uint64_t empty_pairs = 0;
+    batch.run(0, batch.size(), [&](std::span<const Comparison> block) {
+        empty_pairs += count_empty_pairs(block, trees.rooted);
+        writer->take(block);
+    });
+    if (empty_pairs > 0) warn_unlocked(describe_empty_pairs(empty_pairs, trees.rooted));
+}
+
+void write_totals(const ComparedTrees& trees, const CompareOptions& options, KeptTable& table) {
+    const BatchInputs batch(trees.first, trees.second,
+                            trees.within() ? Pairing::within : Pairing::across, options);
+    std::ranges::for_each(batch.warnings, warn_unlocked);
+    const BatchTotals totals =
+        add_up_pairs(batch.pairs, batch.options, WholeWeights(trees.second.weights));
+    write_summary(trees, table.opener(), totals.counts,
+                  batch.pairs.row_end(0) - batch.pairs.row_begin(0));
+    if (totals.empty_pairs > 0)
+        warn_unlocked(describe_empty_pairs(totals.empty_pairs, trees.rooted));
+}
+
+void write_local(const ComparedTrees& trees, const CompareOptions& options,
+                 LocalWriter::Shape shape, KeptTable& table) {
+    const Differences differences = trees.within()
+                                        ? Differences(trees.first, options)
+                                        : Differences(trees.first, trees.second, options);
+    std::ranges::for_each(differences.warnings(), warn_unlocked);
+    LocalWriter writer(trees, shape, table.opener());
+    const auto take = std::ref(writer);
+    if (shape.branches) {
+        shape.summary ? differences.branch_summaries(take) : differences.branches(take);
+    } else {
+        shape.summary ? differences.leaf_summaries(take) : differences.leaves(take);
+    }
+}
+
+/// The table with a row for each "pair", "leaf" or "branch".
+py::dict tree_table(const TreeSample* first, const TreeSample* second, const std::string& per,
+                    const py::dict& given, const Request& request) {
+    const auto flag = [&](const char* name) { return given[name].cast<bool>(); };
+    const CompareOptions options = {
+        .rooted = flag("rooted"),
+        .paired = flag("paired"),
+        .same_leaves = flag("same_leaves"),
+        .counting = counting_options(tree_problem(flag("rooted")), request)};
+    const auto measures =
+        measure_columns(given["p"], given["measures"].cast<std::vector<std::string>>());
+    const bool summary = flag("summary");
+    const bool names = flag("names");
+    KeptTable table;
+    run_unlocked([&] {
+        // Pairing may drop trees, and the writers take one object for the pairs within a forest.
+        std::array<TreeSample, 2> copies;
+        if (second != nullptr && (options.paired || second == first)) {
+            copies = {*first, *second};
+            first = &copies.front();
+            second = &copies.back();
+            if (options.paired) pair_tree_samples(copies.front(), copies.back());
+            run_locked([&] {
+                for (const TreeSample& copy : copies) warn_of(copy.remarks);
+            });
+        }
+        const ComparedTrees trees = {first->forest, (second == nullptr ? first : second)->forest,
+                                     options.rooted, measures, names};
+        if (per != "pair") return write_local(trees, options, {per == "branch", summary}, table);
+        summary ? write_totals(trees, options, table) : write_pairs(trees, options, table);
+    });
+    return table.arrays();
+}
+
+py::tuple median_of(const TreeSample& trees, const TreeSample* start, const py::dict& given) {
+    const MedianOptions options = {.p = to_ratio(given["p"]),
+                                   .rooted = given["rooted"].cast<bool>(),
+                                   .resolve = given["resolve"].cast<bool>(),
+                                   .pairwise = given["pairwise"].cast<bool>(),
+                                   .same_leaves = given["same_leaves"].cast<bool>(),
+                                   .warn = warn_unlocked};
+    check_parameter(options.p);
+    const Median median =
+        unlocked([&] { return find_median(trees.forest, forest_of(start), options); });
+    return py::make_tuple(median.position, median.tree.tree.leaf_count(),
+                          to_fraction(median.start_total), to_fraction(median.total),
+                          to_text(to_newick(median.tree, median.labels)));
 }
 
 }  // namespace
 
+TreePair shared_pair(const Forest& first, const Forest& second, bool rooted, bool same_leaves) {
+    for (const Forest* forest : {&first, &second}) require_one_tree(*forest, "pass one of them");
+    const Batch batch(first, second, {.rooted = rooted, .same_leaves = same_leaves});
+    std::ranges::for_each(batch.warnings(), warn_unlocked);
+    auto [one, other] = batch.shared_trees({});
+    return {std::move(one), std::move(other)};
+}
+
 void bind_trees(py::module_& module) {
-    py::class_<Forest>(module, "Forest").def(py::init(&read_forest));
     module.def("compare_pair", compare_pair);
-    module.def("distance_matrix", distance_matrix);
+    module.def("distance_matrix", distance_arrays);
     module.def("measure", measure_of);
+    module.def("tree_table", tree_table);
+    module.def("median", median_of);
 }
 
 }  // namespace quadrille::python

@@ -232,8 +232,13 @@ TreeSample read_tree_list(std::span<const TreeListItem> items, const TreeReadOpt
     const bool has_folder = std::ranges::any_of(
         items, [](const TreeListItem& item) { return !item.text && is_tree_folder(item.name); });
     std::vector<TreeSample> parts = load_samples(items.size(), !has_folder, [&](std::size_t i) {
-        const auto& [name, text] = items[i];
-        return text ? parse_sample(*text, options, name) : load_sample({name, options});
+        const auto& [name, text, tree_name] = items[i];
+        if (!text) return load_sample({name, options});
+        TreeSample sample = parse_sample(*text, options, name);
+        for (LabelledTree& tree : sample.forest.trees) {
+            if (!tree_name.empty()) tree.name = tree_name;
+        }
+        return sample;
     });
     TreeSample list = std::move(parts.front());
     for (TreeSample& part : std::span(parts).subspan(1)) {

@@ -36,6 +36,8 @@ std::vector<TreeSample> read_tree_samples(std::span<const TreeInput> inputs,
 struct TreeListItem {
     std::string name;
     std::optional<std::string> text = {};
+    /// If not empty, the name of the text's trees.
+    std::string tree_name = {};
 };
 
 /// Reads files, folders and texts in parallel, as one input. Each has a burn-in of its own, unless

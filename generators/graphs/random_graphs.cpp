@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "core/numbers/arithmetic.hpp"
+#include "core/system/progress.hpp"
 #include "generators/graphs/fixed_graphs.hpp"
 #include "generators/portable_math.hpp"
 #include "generators/shuffle.hpp"
@@ -16,7 +17,8 @@
 namespace quadrille::generators {
 namespace {
 
-/// An open-addressing hash set for at most `capacity` numbers below 2^64 − 1.
+/// An open-addressing hash set for at most `capacity` numbers below 2^64 − 1. Every random
+/// family spends most of its time on filling one, so that is where it can be interrupted.
 class DrawnSet {
 public:
     explicit DrawnSet(std::size_t capacity)
@@ -25,6 +27,7 @@ public:
 
     /// Returns false if the number was already present.
     bool insert(std::uint64_t number) {
+        if (++draws_ % 4096 == 0) check_interrupt();
         std::size_t slot = (number * 0x9e3779b97f4a7c15U) >> shift_;
         for (; slots_[slot] != vacant; slot = (slot + 1) & (slots_.size() - 1)) {
             if (slots_[slot] == number) return false;
@@ -43,6 +46,7 @@ private:
     static constexpr std::uint64_t vacant = UINT64_MAX;
     std::vector<std::uint64_t> slots_;
     int shift_;
+    std::uint64_t draws_ = 0;
 };
 
 /// A uniform set of `count` numbers below `bound`, sorted (Floyd's sampling).

@@ -5,6 +5,7 @@
 
 #include "core/model/tree_edit.hpp"
 #include "core/model/tree_facts.hpp"
+#include "core/system/progress.hpp"
 #include "generators/families.hpp"
 #include "generators/shuffle.hpp"
 #include "generators/sizes.hpp"
@@ -136,8 +137,14 @@ Tree after_moves(const Tree& tree, const Perturbation& changes, Random& random) 
     // A rooted tree hangs from an extra leaf.
     MovingTree moving(changes.rooted ? add_root_leaf(tree) : tree,
                       changes.rooted ? leaves : random.below(leaves));
-    for (std::uint64_t done = 0; done < changes.nni; ++done) moving.interchange(random);
-    for (std::uint64_t done = 0; done < changes.spr; ++done) moving.prune_and_regraft(random);
+    for (std::uint64_t done = 0; done < changes.nni; ++done) {
+        if (done % 4096 == 0) check_interrupt();
+        moving.interchange(random);
+    }
+    for (std::uint64_t done = 0; done < changes.spr; ++done) {
+        if (done % 16 == 0) check_interrupt();
+        moving.prune_and_regraft(random);
+    }
     if (!changes.rooted) return moving.finish();
     std::vector<Index> kept(leaves + 1, no_index);
     for (Index leaf = 0; leaf < leaves; ++leaf) kept[leaf] = leaf;

@@ -1,29 +1,81 @@
-"""Exact quartet distance, 4-cycle counting, and the reductions between them."""
+"""Exact quartet distance, 4-cycle counting, and the reductions between them.
+
+Trees: read_trees, compare, distance_matrix, counts_per_pair, counts_per_leaf, counts_per_branch and
+median. Graphs: read_graph, count_cycles, counts_per_vertex, counts_per_edge, cycle_clustering and
+list_cycles. The papers: generate_tree, generate_graph, reduce_graph and reduce_trees. A solver of
+your own: verify and race.
+"""
 
 import os
 from typing import NamedTuple
 
 from . import _native
-from ._graphs import count_cycles
+from ._checks import Failure, Verification, race, verify
+from ._forest import Forest, read_trees
+from ._generators import (
+    all_graphs,
+    all_trees,
+    families,
+    generate_graph,
+    generate_tree,
+    generate_tree_pair,
+    perturb_tree,
+)
+from ._graph import Graph, read_graph, read_graphs
+from ._graphs import count_cycles, counts_per_edge, counts_per_vertex, cycle_clustering, list_cycles
+from ._median import Median, median
 from ._native import Error, InputError, Refusal, UsageError
+from ._reductions import Reduction, Term, reduce_graph, reduce_trees
+from ._table import Table
+from ._tree_tables import counts_per_branch, counts_per_leaf, counts_per_pair
 from ._trees import Comparison, compare, distance_matrix, quartet_distance, triplet_distance
 from ._warnings import InputWarning
 
 __all__ = [
     "Comparison",
     "Error",
+    "Failure",
+    "Forest",
+    "Graph",
     "InputError",
     "InputWarning",
+    "Median",
     "Method",
+    "Reduction",
     "Refusal",
+    "Table",
+    "Term",
     "UsageError",
+    "Verification",
+    "all_graphs",
+    "all_trees",
     "compare",
     "count_cycles",
+    "counts_per_branch",
+    "counts_per_edge",
+    "counts_per_leaf",
+    "counts_per_pair",
+    "counts_per_vertex",
+    "cycle_clustering",
     "distance_matrix",
+    "families",
+    "generate_graph",
+    "generate_tree",
+    "generate_tree_pair",
+    "list_cycles",
+    "median",
     "methods",
+    "perturb_tree",
     "quartet_distance",
+    "race",
+    "read_graph",
+    "read_graphs",
+    "read_trees",
+    "reduce_graph",
+    "reduce_trees",
     "set_threads",
     "triplet_distance",
+    "verify",
 ]
 __version__ = _native.version
 

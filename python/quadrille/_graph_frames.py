@@ -118,7 +118,8 @@ def _from_cells(frame: Any, multigraph: bool, bipartite: bool) -> Edges:
     cells = frame.to_numpy(dtype=None if len(set(frame.dtypes)) == 1 else object)
     order = _column_order(frame)
     if order is not None:
-        return from_matrix(cells[:, order], multigraph, bipartite)
+        edges = from_matrix(cells[:, order], multigraph, bipartite)
+        return edges._replace(ids=[list(frame.index)] * len(edges.ids))
     unlabelled = list(frame.index) == list(range(len(frame)))
     if not unlabelled and not bipartite and set(frame.index) & set(frame.columns):
         warn(
@@ -127,4 +128,6 @@ def _from_cells(frame: Any, multigraph: bool, bipartite: bool) -> Edges:
         )
     if unlabelled and not bipartite and len(frame) == frame.shape[1] and (cells != cells.T).any():
         warn("this square matrix is not symmetric; if it joins two sets, pass bipartite=True")
-    return from_matrix(cells, multigraph, bipartite or not unlabelled)
+    edges = from_matrix(cells, multigraph, bipartite or not unlabelled)
+    rows = [] if edges.left is None else [list(frame.index)]
+    return edges._replace(ids=[*rows, list(frame.columns)])

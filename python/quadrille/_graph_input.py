@@ -1,6 +1,6 @@
 """Turns NetworkX graphs, matrices and lists of edges into numbered edges."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from numbers import Number
 from operator import length_hint
 from typing import Any, NamedTuple
@@ -18,6 +18,10 @@ class Edges(NamedTuple):
     vertices: int
     ends: NDArray[np.int64]
     multiplicities: list[int] | None
+    # The size of the left side of a bipartite graph, whose vertices come first.
+    left: int | None
+    # The ids of the vertices in order, in one part or in one for each side.
+    ids: list[Sequence[Hashable]]
 
 
 def _multiplicity(value: Any, u: object, v: object) -> int:
@@ -29,9 +33,12 @@ def _multiplicity(value: Any, u: object, v: object) -> int:
     raise InputError(f"edge ({u!r}, {v!r}): a multiplicity is a whole number ≥ 0, not {value!r}")
 
 
-def from_tuples(edges: Iterable[Any], multigraph: bool, bipartite: bool) -> Edges:
-    """Each edge is (u, v) or, for a multigraph, (u, v, multiplicity)."""
-    numbers: dict[Hashable, int] = {}
+def from_tuples(
+    edges: Iterable[Any], multigraph: bool, bipartite: bool, vertices: Iterable[Hashable] = ()
+) -> Edges:
+    """Each edge is (u, v) or, for a multigraph, (u, v, multiplicity). `vertices` come first."""
+    firsts = {vertex: number for number, vertex in enumerate(vertices)}
+    seconds = {} if bipartite else firsts
     ends = []
     multiplicities = []
     for index, edge in enumerate(edges):
@@ -40,12 +47,17 @@ def from_tuples(edges: Iterable[Any], multigraph: bool, bipartite: bool) -> Edge
         if len(edge) == 3 and not multigraph:
             raise InputError(f"edge {index} has a multiplicity, which needs multigraph=True")
         u, v, multiplicity = (*edge, 1)[:3]
-        for key in ((0, u), (1, v)) if bipartite else (u, v):
-            ends.append(numbers.setdefault(key, len(numbers)))
+        ends.append(firsts.setdefault(u, len(firsts)))
+        ends.append(seconds.setdefault(v, len(seconds)))
         if multigraph:
             multiplicities.append(_multiplicity(multiplicity, u, v))
     rows = np.array(ends, dtype=np.int64).reshape(-1, 2)
-    return Edges(len(numbers), rows, multiplicities if multigraph else None)
+    counts = multiplicities if multigraph else None
+    if not bipartite:
+        return Edges(len(firsts), rows, counts, None, [list(firsts)])
+    left = len(firsts)
+    rows[:, 1] += left
+    return Edges(left + len(seconds), rows, counts, left, [list(firsts), list(seconds)])
 
 
 def from_collection(edges: Iterable[Any], multigraph: bool, bipartite: bool) -> Edges:
@@ -107,8 +119,8 @@ def from_networkx(graph: Any, multigraph: bool, weight: str | None) -> Edges:
     if graph.is_directed():
         warn("the directions of the edges are ignored")
     if weight is None:
-        return from_tuples(graph.edges(), multigraph or graph.is_multigraph(), False)
-    return from_tuples(graph.edges(data=weight), True, False)
+        return from_tuples(graph.edges(), multigraph or graph.is_multigraph(), False, graph.nodes)
+    return from_tuples(graph.edges(data=weight), True, False, graph.nodes)
 
 
 def from_array(array: Any, multigraph: bool, bipartite: bool, input_format: str) -> Edges:
@@ -175,9 +187,10 @@ def from_matrix(matrix: Any, multigraph: bool, bipartite: bool) -> Edges:
     multiplicities = None
     if multigraph:
         multiplicities = list(map(_multiplicity, values.tolist(), *ends.T.tolist()))
-    if bipartite:
-        ends[:, 1] += height
-    return Edges(height + width if bipartite else height, ends, multiplicities)
+    if not bipartite:
+        return Edges(height, ends, multiplicities, None, [range(height)])
+    ends[:, 1] += height
+    return Edges(height + width, ends, multiplicities, height, [range(height), range(width)])
 
 
 def _one_triangle(

@@ -1,17 +1,19 @@
-"""4-cycle counts."""
+"""4-cycle counts: in total, for each vertex or edge, and as coefficients."""
 
-import os
-from collections.abc import Iterable, Sequence
-from typing import Any
+from collections.abc import Sequence
+from fractions import Fraction
 
-from . import _native
-from ._graph_frames import from_frame
-from ._graph_input import from_array, from_collection, from_networkx
-from ._oracles import Oracle, split_oracle
+import numpy as np
+
+from ._arguments import LARGEST_WORD, whole
+from ._graph import GraphLike, read_graph
+from ._native import UsageError
+from ._oracles import Oracle, request_of
+from ._table import Table
 
 
 def count_cycles(
-    graph: "str | os.PathLike[str] | Iterable[Any]",
+    graph: GraphLike,
     *,
     multigraph: bool = False,
     weight: str | int | None = None,
@@ -24,61 +26,89 @@ def count_cycles(
     method: str = "auto",
     oracle: Oracle = None,
     force: bool = False,
+    omega: float | None = None,
+    class_thresholds: tuple[int, int] | None = None,
 ) -> int:
     """Count the 4-cycles of a file, a NetworkX graph, a matrix, a DataFrame or a list of edges.
 
-    With `multigraph`, a cycle counts the product of its multiplicities: repeats of an edge, entries
-    of a matrix, or the third items of a list. `weight` takes them from a NetworkX edge attribute or
-    from a column of a file or DataFrame. With `bipartite`, an edge's two ends are separate sets.
+    The options from `multigraph` to `text_ids` are those of `read_graph`. In a multigraph, a cycle
+    counts the product of its multiplicities.
 
-    `columns` gives the two ends in a file or DataFrame, by name or by number from 1. `input_format`
-    is a format of the command line; for an array or a DataFrame, "edges" or "matrix". `header`,
-    `separator` and `text_ids` say how to read a file.
+    method, oracle: names from `methods()`. A reduction's oracle may be a function or a chain.
+    force: runs a chain of reductions however many calls it takes.
+    omega, class_thresholds: for "three-class", the exponent of matrix products that balances its
+        thresholds, or the greatest degrees of a low and of a medium vertex.
 
     Raises: InputError for a bad graph; UsageError for impossible options; Refusal if the method
     cannot take the graph. Time: the method's cost in `methods()`.
     """
-    request = _native.Request(method, *split_oracle(oracle), force)
-    if columns is not None and (isinstance(columns, str) or len(columns) != 2):
-        raise _native.UsageError("columns is a pair of names or of numbers from 1")
-    if isinstance(graph, (str, os.PathLike)):
-        if weight is not None and (isinstance(weight, (str, bool)) or weight < 1):
-            raise _native.UsageError("for a file, weight is the number of a column, from 1")
-        mark = ":" if separator == "::" else separator
-        if mark is not None and not (len(mark) == 1 and mark.isascii()):
-            raise _native.UsageError("separator is one ASCII character")
-        options = _native.GraphReadOptions(
-            input_format,
-            multigraph,
-            0 if weight is None else int(weight),
-            bipartite,
-            header,
-            mark,
-            text_ids,
-            None if columns is None else (str(columns[0]), str(columns[1])),
-        )
-        return _native.cycles_of_file(os.fsencode(graph), options, request)
+    request = request_of(method, oracle, force, omega, class_thresholds)
+    return read_graph(
+        graph,
+        multigraph=multigraph,
+        weight=weight,
+        bipartite=bipartite,
+        columns=columns,
+        input_format=input_format,
+        header=header,
+        separator=separator,
+        text_ids=text_ids,
+    )._native.cycles(request)
 
-    is_frame = hasattr(graph, "iloc") and hasattr(graph, "columns")
-    is_array = hasattr(graph, "shape") and not hasattr(graph, "iloc")
-    if header is not None or separator is not None or text_ids:
-        raise _native.UsageError("header, separator and text_ids are for files")
-    if columns is not None and not is_frame:
-        raise _native.UsageError("columns is for files and DataFrames")
-    if input_format not in (("auto", "edges", "matrix") if is_frame or is_array else ("auto",)):
-        raise _native.UsageError('input_format is for files, or "edges" or "matrix" for a table')
-    if is_frame:
-        edges = from_frame(graph, multigraph, weight, bipartite, columns, input_format)
-    elif hasattr(graph, "is_multigraph"):
-        if bipartite or isinstance(weight, int):
-            raise _native.UsageError("a NetworkX graph takes no bipartite, and weight as a name")
-        edges = from_networkx(graph, multigraph, weight)
-    elif weight is not None:
-        raise _native.UsageError(
-            "weight is for files, DataFrames and NetworkX graphs; pass multigraph=True"
-        )
-    elif is_array:
-        edges = from_array(graph, multigraph, bipartite, input_format)
-    else:
-        edges = from_collection(graph, multigraph, bipartite)
-    return _native.cycles_of_edges(*edges, request)
+
+def counts_per_vertex(graph: GraphLike, *, clustering: bool = False) -> Table:
+    """Count the 4-cycles through each vertex of whatever `read_graph` takes or returns.
+
+    The columns are vertex, side ("left" or "right" in a bipartite graph, else None) and cycles.
+    `clustering` adds the coefficient that NetworkX calls `square_clustering`.
+
+    Raises: as `read_graph`; UsageError for `clustering` with parallel edges.
+    Time: O(n + m · arboricity).
+    """
+    read = read_graph(graph)
+    cycles, coefficients = read._native.cycles_per_vertex(clustering)
+    side = np.full(read.vertex_count, None)
+    if read.left is not None:
+        side[:read.left] = "left"
+        side[read.left:] = "right"
+    table = Table(vertex=read._ids.copy(), side=side, cycles=cycles)
+    if clustering:
+        table["clustering"] = coefficients
+    return table
+
+
+def counts_per_edge(graph: GraphLike, *, method: str = "auto") -> Table:
+    """Count the 4-cycles through each edge of whatever `read_graph` takes or returns.
+
+    The columns are u, v, multiplicity and cycles; parallel edges share a row. The method "quartet"
+    gets the same counts from the quartets that hold each leaf of two trees.
+
+    Raises: as `count_cycles`. Time: O(n + m · arboricity).
+    """
+    if method not in ("auto", "priority", "quartet"):
+        raise UsageError(f"method must be auto, priority or quartet, not {method!r}")
+    read = read_graph(graph)
+    cycles = read._native.cycles_per_edge(method == "quartet")
+    u, v, multiplicity = read._native.edge_arrays()
+    return Table(u=read._ids[u], v=read._ids[v], multiplicity=multiplicity, cycles=cycles)
+
+
+def cycle_clustering(graph: GraphLike) -> Fraction | None:
+    """Four times the 4-cycles over the paths of three edges (Robins and Alexander); None for 0/0.
+
+    Raises: as `read_graph`; UsageError for parallel edges. Time: O(n + m · arboricity).
+    """
+    return read_graph(graph)._native.clustering()
+
+
+def list_cycles(graph: GraphLike, *, limit: int | None = None) -> Table:
+    """List each 4-cycle once, or only the first `limit`, in the columns vertex1 to vertex4.
+
+    Multiplicities are ignored, and the same graph always gives the same order.
+    Raises: as `read_graph`; Refusal if the rows would not fit in memory.
+    Time: O(n + m · arboricity), and O(1) for each cycle.
+    """
+    most = LARGEST_WORD if limit is None else whole("limit", limit, 0, LARGEST_WORD)
+    read = read_graph(graph)
+    corners = read._native.list_cycles(most)
+    return Table({f"vertex{corner + 1}": read._ids[corners[:, corner]] for corner in range(4)})

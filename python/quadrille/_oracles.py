@@ -1,7 +1,10 @@
-"""Parses the `oracle` argument of the public functions."""
+"""Parses the arguments by which the public functions choose their method."""
 
 from collections.abc import Callable, Sequence
 from typing import TypeAlias
+
+from . import _native
+from ._arguments import real_or_none, whole
 
 Oracle: TypeAlias = str | Callable[..., int] | Sequence[str | Callable[..., int]] | None
 
@@ -22,3 +25,18 @@ def split_oracle(oracle: Oracle) -> tuple[list[str], Callable[..., int] | None]:
         else:
             raise TypeError(f"an oracle is a name or a function, not {type(link).__name__}")
     return names, function
+
+
+def request_of(
+    method: str,
+    oracle: Oracle,
+    force: bool,
+    omega: float | None = None,
+    class_thresholds: tuple[int, int] | None = None,
+) -> _native.Request:
+    if class_thresholds is not None:
+        low, medium = (whole("class_thresholds", degree) for degree in class_thresholds)
+        class_thresholds = low, medium
+    names, function = split_oracle(oracle)
+    omega = real_or_none("omega", omega)
+    return _native.Request(method, names, function, force, omega, class_thresholds)

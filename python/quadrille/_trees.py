@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._oracles import Oracle, split_oracle
-from ._tree_input import TreeLike, Trees, sources_of
+from ._forest import TreeLike, Trees, native_forests
+from ._oracles import Oracle, request_of
 
 
 @dataclass(frozen=True)
@@ -37,8 +37,7 @@ class Comparison:
         Raises: UsageError for an unknown name. Time: O(1).
         """
         classes = [self.same, self.different, self.only1, self.only2, self.unresolved]
-        ratio = _native.measure(name, classes)
-        return None if ratio is None else Fraction(*ratio)
+        return _native.measure(name, classes)
 
 
 def compare(
@@ -59,9 +58,13 @@ def compare(
     cannot take the trees; Error if they share too few leaves or `same_leaves` does not hold.
     Time: the method's cost in `methods()`.
     """
-    request = _native.Request(method, *split_oracle(oracle), force)
-    one = _native.Forest(sources_of(first, "first"), rooted, exact_labels, ignore_case)
-    other = _native.Forest(sources_of(second, "second"), rooted, exact_labels, ignore_case)
+    request = request_of(method, oracle, force)
+    one, other = native_forests(
+        {"first": first, "second": second},
+        rooted,
+        exact_labels=exact_labels,
+        ignore_case=ignore_case,
+    )
     return Comparison(*_native.compare_pair(one, other, rooted, same_leaves, request))
 
 
@@ -93,11 +96,10 @@ def distance_matrix(
     Raises: as `compare`, but among many pairs one with too few shared leaves gets 0 and a warning.
     Time: one comparison for each pair.
     """
-    request = _native.Request(method, *split_oracle(oracle), force)
-    rows = _native.Forest(sources_of(trees, "trees"), rooted, exact_labels, ignore_case)
-    columns = None
-    if others is not None:
-        columns = _native.Forest(sources_of(others, "others"), rooted, exact_labels, ignore_case)
+    request = request_of(method, oracle, force)
+    inputs = {"trees": trees} if others is None else {"trees": trees, "others": others}
+    rows, *rest = native_forests(inputs, rooted, exact_labels=exact_labels, ignore_case=ignore_case)
+    columns = rest[0] if rest else None
     low, high = _native.distance_matrix(rows, columns, rooted, same_leaves, request)
     if high is None:
         return low.view(np.int64)

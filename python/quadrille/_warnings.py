@@ -10,10 +10,10 @@ class InputWarning(UserWarning):
     __module__ = "quadrille"
 
 
-def warn(message: str) -> None:
+def warn(message: str, category: type[Warning] = InputWarning) -> None:
     level = 1
     frame = inspect.currentframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:
         frame = frame.f_back
         level += 1
-    warnings.warn(message, InputWarning, stacklevel=level)
+    warnings.warn(message, category, stacklevel=level)

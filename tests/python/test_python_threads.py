@@ -14,15 +14,31 @@ def caterpillar(leaves):
     return "(" * (leaves - 1) + "t0" + "".join(f",t{leaf})" for leaf in range(1, leaves)) + ";"
 
 
-def test_ctrl_c_from_another_thread_stops_long_work():
-    # The timer's thread runs only if the lock is released; the work would take half an hour.
+def spin(*arguments):
+    while True:
+        pass
+
+
+@pytest.mark.parametrize("work", [
+    lambda tree: quadrille.compare(tree, tree, method="brute"),
+    lambda tree: quadrille.counts_per_pair([tree] * 3, method="brute", summary=True),
+    lambda tree: quadrille.counts_per_leaf([tree] * 300, summary=True),
+    lambda tree: quadrille.counts_per_branch([tree] * 300, summary=True),
+    lambda tree: quadrille.perturb_tree(tree, spr=2 * 10**9),
+    lambda tree: quadrille.verify(spin, time_limit=1000),
+    lambda tree: quadrille.verify(only="quartet/scan/invariants", trials=10**8),
+    lambda tree: quadrille.race(spin, time_limit=1000),
+    lambda tree: quadrille.race(None, "quartet", methods="brute", sizes=[2000], time_limit=1000),
+], ids="compare pairs leaves branches perturb verify verify-built-in race race-built-in".split())
+def test_ctrl_c_from_another_thread_stops_long_work(work):
+    # The timer's thread runs only if the lock is released; the work would take minutes or more.
     tree = caterpillar(2000)
-    timer = threading.Timer(0.3, signal.raise_signal, [signal.SIGINT])
+    timer = threading.Timer(0.2, signal.raise_signal, [signal.SIGINT])
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
         timer.start()
         with pytest.raises(KeyboardInterrupt):
-            quadrille.compare(tree, tree, method="brute")
+            work(tree)
     finally:
         timer.join()
         signal.signal(signal.SIGINT, previous)
@@ -76,7 +92,8 @@ sys.exit(7)
     "quadrille.compare(tree, tree)",
     "quadrille.count_cycles([(0, 1), (1, 2), (2, 3), (3, 0)], method='quartet', "
     "oracle=slow_oracle)",
-], ids=["long call", "short calls", "oracle"])
+    "quadrille.verify(slow_oracle, 'quartet', time_limit=0.01)",
+], ids=["long call", "short calls", "oracle", "verify"])
 def test_python_exits_with_a_daemon_thread_in_a_call(call):
     process = subprocess.run(
         [sys.executable, "-c", DAEMON.format(call=call), caterpillar(2000)],
