@@ -95,6 +95,12 @@ Integer count_cycles(const Graph& graph, const Options& options) {
     return run_method(find_cycle_method(options.method), graph, {options, options.oracles});
 }
 
+Integer count_cycles_and_discard(Graph graph, const Options& options) {
+    if (options.method != "auto") return count_cycles(graph, options);
+    check_chain(Problem::cycles, options);
+    return cycles::count_and_discard(std::move(graph));
+}
+
 Integer count_cycles(const Multigraph& graph, const Options& options) {
     check_chain(Problem::cycles, options);
     return run_method(find_cycle_method(options.method), graph, {options, options.oracles});

@@ -27,6 +27,9 @@ Integer run_for_distance(const TreeMethod& method, const Tree& first, const Tree
 TopologyCounts count_topologies(const Tree& first, const Tree& second, bool rooted,
                                 const Options& options = {});
 
+/// `count_cycles`, for a graph that is needed no more. Method `auto` then takes less memory.
+Integer count_cycles_and_discard(Graph graph, const Options& options);
+
 /// One part of a count of 4-cycles by `priority`. The parts of a job add up to the whole count,
 /// whatever threads and vector target each runs with.
 Integer count_cycles_in_part(AnyGraph graph, Part part);

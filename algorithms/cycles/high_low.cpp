@@ -85,10 +85,13 @@ Integer count_from_high_starts(const RankedGraph& graph, const UpwardLists& list
 }  // namespace
 
 Integer count_by_high_low(const Graph& graph, const Ranking& ranking, Index high) {
-    const RankedGraph ranked(graph, ranking);
-    const UpwardLists lists(ranked);
-    const Integer from_low = tally_wedges(ranked, lists, high);
-    return high == 0 ? from_low : from_low + count_from_high_starts(ranked, lists, high);
+    return count_by_high_low(RankedGraph(graph, ranking), high);
+}
+
+Integer count_by_high_low(const RankedGraph& graph, Index high) {
+    const UpwardLists lists(graph);
+    const Integer from_low = tally_wedges(graph, lists, high);
+    return high == 0 ? from_low : from_low + count_from_high_starts(graph, lists, high);
 }
 
 Index count_high_vertices(const Ranking& ranking, Index threshold) {

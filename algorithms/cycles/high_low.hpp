@@ -1,6 +1,6 @@
 #pragma once
 
-#include "algorithms/cycles/shared/ranking.hpp"
+#include "algorithms/cycles/wedges/ranked_graph.hpp"
 
 namespace quadrille::cycles {
 
@@ -16,6 +16,7 @@ namespace quadrille::cycles {
 /// brings the bound below m^1.5, whatever the product costs, so the gain is in the constant.
 /// `three-class` has the further class that a lower exponent needs.
 Integer count_by_high_low(const Graph& graph, const Ranking& ranking, Index high);
+Integer count_by_high_low(const RankedGraph& graph, Index high);
 Integer count_by_high_low(const Multigraph& graph, const Ranking& ranking, Index high);
 
 /// The vertices whose degree in the 2-core is at least the threshold.

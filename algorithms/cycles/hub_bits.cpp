@@ -4,18 +4,17 @@
 
 namespace quadrille::cycles {
 
-Integer count_by_hub_bits(const Graph& graph, const Ranking& ranking, const Hubs& hubs, Part part) {
+Integer count_by_hub_bits(const RankedGraph& graph, const Hubs& hubs, Part part) {
     check_part(part);
-    const RankedGraph ranked(graph, ranking);
     Integer cycles;
-    for_each_band(graph, ranking, hubs, [&](const Band& band) {
-        cycles += sum_over_chunks(ranking, [&](Chunk chunk) {
-            return count_in_band(ranked, hubs.order, band, chunk, part);
+    for_each_band(graph, hubs, [&](const Band& band) {
+        cycles += sum_over_chunks(graph.ranking(), [&](Chunk chunk) {
+            return count_in_band(graph, hubs.order, band, chunk, part);
         });
     });
     const ListFloors floors = hubs.floors();
-    if (floors.first_end() == ranking.size()) return cycles;
-    return cycles + tally_wedges(ranked, UpwardLists(ranked, floors), floors.first_end(), part);
+    if (floors.first_end() == graph.size()) return cycles;
+    return cycles + tally_wedges(graph, UpwardLists(graph, floors), floors.first_end(), part);
 }
 
 }  // namespace quadrille::cycles

@@ -14,7 +14,6 @@ namespace quadrille::cycles {
 ///
 /// Time O(m * hubs / vector bits) and the remaining wedges, space O(m). The parts are those of
 /// `count_by_priority`.
-Integer count_by_hub_bits(const Graph& graph, const Ranking& ranking, const Hubs& hubs,
-                          Part part = {});
+Integer count_by_hub_bits(const RankedGraph& graph, const Hubs& hubs, Part part = {});
 
 }  // namespace quadrille::cycles

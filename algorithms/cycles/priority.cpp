@@ -28,13 +28,13 @@ Integer count_from_starts(const Multigraph& graph, const Ranking& ranking, const
 }
 
 Integer count_by_priority(const Graph& graph, Part part) {
-    return count_by_priority(graph, Ranking(graph), part);
+    const Ranking ranking(graph);
+    return count_by_priority(RankedGraph(graph, ranking), part);
 }
 
-Integer count_by_priority(const Graph& graph, const Ranking& ranking, Part part) {
+Integer count_by_priority(const RankedGraph& graph, Part part) {
     check_part(part);
-    const RankedGraph ranked(graph, ranking);
-    return tally_wedges(ranked, UpwardLists(ranked), 0, part);
+    return tally_wedges(graph, UpwardLists(graph), 0, part);
 }
 
 Integer count_by_priority(const Multigraph& graph, Part part) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "algorithms/cycles/shared/chunks.hpp"
+#include "algorithms/cycles/wedges/ranked_graph.hpp"
 #include "algorithms/cycles/wedges/sorted_lists.hpp"
 #include "quadrille/graph.hpp"
 
@@ -20,7 +21,7 @@ namespace quadrille::cycles {
 Integer count_by_priority(const Graph& graph, Part part = {});
 Integer count_by_priority(const Multigraph& graph, Part part = {});
 /// The same, for a caller that has ranked the graph.
-Integer count_by_priority(const Graph& graph, const Ranking& ranking, Part part = {});
+Integer count_by_priority(const RankedGraph& graph, Part part = {});
 
 /// The cycles charged to the starts whose rank is `least_rank` or a greater number, for a caller
 /// that has built the ranking and the lists.

@@ -12,7 +12,7 @@
 #include "core/system/parallel.hpp"
 #include "formats/output/cycle_tables.hpp"
 #include "methods/chains/edge_cycles.hpp"
-#include "methods/table.hpp"
+#include "methods/dispatch.hpp"
 #include "quadrille/error.hpp"
 
 namespace quadrille::cli {
@@ -76,20 +76,43 @@ std::vector<std::string> with_clustering(std::vector<std::string> columns, bool 
     return columns;
 }
 
-void write_cycle_totals(const std::vector<LabelledGraph>& graphs,
-                        const std::vector<Integer>& counts, bool clustering, Report& report) {
-    std::vector<std::optional<Ratio>> coefficients(clustering ? graphs.size() : 0);
-    for (std::size_t i = 0; i < coefficients.size(); ++i)
-        coefficients[i] = cycle_clustering(graphs[i].simple(), counts[i]);
-    report.enter(Phase::output);
-    TableWriter& table =
-        report.table(with_clustering({"graph", "vertices", "edges", "cycles"}, clustering));
-    for (std::size_t i = 0; i < graphs.size(); ++i) {
-        const Graph& graph = graphs[i].simple();
-        TableRows& row = table.row().number(i + 1);
-        row.number(graph.vertex_count()).number(graph.edge_count()).count(counts[i]);
-        if (clustering) row.ratio(coefficients[i]);
+/// The table of totals. It notes the sizes of the graphs at once, so that a count may discard them.
+class Totals {
+public:
+    explicit Totals(const std::vector<LabelledGraph>& graphs) {
+        sizes_.reserve(graphs.size());
+        for (const LabelledGraph& graph : graphs)
+            sizes_.emplace_back(graph.simple().vertex_count(), graph.simple().edge_count());
     }
+
+    /// `clustered` holds the graphs if their clustering is wanted, and is otherwise null.
+    void write(const std::vector<Integer>& counts, const std::vector<LabelledGraph>* clustered,
+               Report& report) const {
+        const bool clustering = clustered != nullptr;
+        std::vector<std::optional<Ratio>> coefficients(clustering ? counts.size() : 0);
+        for (std::size_t i = 0; clustering && i < counts.size(); ++i)
+            coefficients[i] = cycle_clustering((*clustered)[i].simple(), counts[i]);
+        report.enter(Phase::output);
+        TableWriter& table =
+            report.table(with_clustering({"graph", "vertices", "edges", "cycles"}, clustering));
+        for (std::size_t i = 0; i < counts.size(); ++i) {
+            TableRows& row = table.row().number(i + 1);
+            row.number(sizes_[i].first).number(sizes_[i].second).count(counts[i]);
+            if (clustering) row.ratio(coefficients[i]);
+        }
+    }
+
+private:
+    std::vector<std::pair<Index, Index>> sizes_;
+};
+
+void write_cycle_totals(std::vector<LabelledGraph> graphs, const Options& options, bool clustering,
+                        Report& report) {
+    const Totals totals(graphs);
+    auto* const only = graphs.size() == 1 ? std::get_if<Graph>(&graphs[0].graph) : nullptr;
+    if (only != nullptr && !clustering)
+        return totals.write({count_cycles_and_discard(std::move(*only), options)}, nullptr, report);
+    totals.write(count_each_graph(graphs, options), clustering ? &graphs : nullptr, report);
 }
 
 void write_cycles_per_vertex(const std::vector<LabelledGraph>& graphs, bool clustering,
@@ -162,7 +185,7 @@ ExitStatus run_cycles(const Arguments& arguments) {
     const bool clustering = arguments.has("--clustering");
     const Spread spread(arguments, {"GRAPH"});
     Report report(arguments);
-    const auto graphs = read_graph_input(arguments, "GRAPH", report);
+    auto graphs = read_graph_input(arguments, "GRAPH", report);
     if (clustering) require_simple_for_clustering(graphs);
     for (std::size_t i = 0; arguments.has("--explain") && i < graphs.size(); ++i) {
         const auto explain = [&](const auto& graph) {
@@ -182,7 +205,7 @@ ExitStatus run_cycles(const Arguments& arguments) {
     if (divided) {
         const auto counts = spread_cycle_counts(spread, graphs, options, report.output());
         if (!spread.concludes()) return done;
-        write_cycle_totals(graphs, counts, clustering, report);
+        Totals(graphs).write(counts, clustering ? &graphs : nullptr, report);
     } else if (mode == Mode::detect) {
         write_detected_cycles(
             graphs, options.method == "wedge" ? Detection::pairs : Detection::degree_order, report);
@@ -193,7 +216,7 @@ ExitStatus run_cycles(const Arguments& arguments) {
     } else if (mode == Mode::per_vertex) {
         write_cycles_per_vertex(graphs, clustering, report);
     } else {
-        write_cycle_totals(graphs, count_each_graph(graphs, options), clustering, report);
+        write_cycle_totals(std::move(graphs), options, clustering, report);
     }
     method.print_stats();
     report.finish();

@@ -1,61 +1,118 @@
 #include "quadrille/graph.hpp"
 
 #include <algorithm>
+#include <array>
+#include <functional>
 #include <numeric>
 #include <stdexcept>
 #include <utility>
 
 #include "core/system/buffer.hpp"
 
-// Builds the sorted adjacency arrays of a Graph by counting sort. A row is one vertex's neighbours.
+// Builds the sorted adjacency arrays of a Graph by counting sort, in place. A row is one vertex's
+// neighbours: first the earlier ones, with lesser numbers, and then the later ones.
 namespace quadrille {
 
 namespace {
 
-/// Scattered writes to the rows miss the cache, so each is prefetched this many steps ahead.
-constexpr std::size_t arcs_ahead = 16;
+/// Writes entries to the rows at a cursor for each row, which moves by `step`. Such writes miss the
+/// cache, so they are collected and then prefetched.
+template <int step>
+class RowWriter {
+public:
+    RowWriter(std::vector<Index>& heads, std::vector<Index>& cursors)
+        : heads_(heads.data()), cursors_(cursors.data()) {}
 
-/// Each vertex's neighbours in the order of the edges, without loops.
-std::vector<Index> rows_as_listed(std::span<const Edge> edges, std::vector<Index>& next) {
-    std::vector<Index> heads = large_vector<Index>(next.back());
+    /// The entry is written by the next `flush` at the latest.
+    void add(Index row, Index head) {
+        waiting_[size_++] = {row, head};
+        if (size_ == waiting_.size()) flush();
+    }
+
+    void flush() {
+        const auto entries = std::span(waiting_).first(size_);
+        for (Entry& entry : entries) {
+            entry.place = step > 0 ? cursors_[entry.place]++ : --cursors_[entry.place];
+            __builtin_prefetch(heads_ + entry.place, 1);
+        }
+        for (const Entry entry : entries) heads_[entry.place] = entry.head;
+        size_ = 0;
+    }
+
+private:
+    /// `place` is a row until `flush` turns it into an arc.
+    struct Entry {
+        Index place;
+        Index head;
+    };
+
+    Index* heads_;
+    Index* cursors_;
+    std::array<Entry, 256> waiting_;
+    std::size_t size_ = 0;
+};
+
+/// Fills the later part of each row, in the order of the edges. Returns where those parts begin.
+std::vector<Index> list_later_parts(std::span<const Edge> edges,
+                                    const std::vector<Index>& first_arc,
+                                    std::vector<Index>& heads) {
+    std::vector<Index> splits;
+    reserve_large(splits, first_arc.size());
+    splits.assign(first_arc.begin() + 1, first_arc.end());
+    RowWriter<-1> writer(heads, splits);
+    for (std::size_t i = edges.size(); i-- > 0;) {
+        const auto [u, v] = edges[i];
+        if (u != v) writer.add(std::min(u, v), std::max(u, v));
+    }
+    writer.flush();
+    return splits;
+}
+
+/// Fills the earlier part of each row from the later parts, which leaves it sorted.
+void mirror_later_parts(const std::vector<Index>& first_arc, const std::vector<Index>& splits,
+                        std::vector<Index>& heads, std::vector<Index>& cursors) {
+    cursors = first_arc;
+    RowWriter<1> writer(heads, cursors);
+    for (Index u = 0; u < splits.size(); ++u) {
+        for (Index arc = splits[u]; arc < first_arc[u + 1]; ++arc) writer.add(heads[arc], u);
+    }
+    writer.flush();
+}
+
+/// Fills the later part of each row anew from the earlier parts, which leaves it sorted too.
+void mirror_earlier_parts(const std::vector<Index>& first_arc, const std::vector<Index>& splits,
+                          std::vector<Index>& heads, std::vector<Index>& cursors) {
+    cursors = splits;
+    RowWriter<1> writer(heads, cursors);
+    for (Index v = 0; v < splits.size(); ++v) {
+        for (Index arc = first_arc[v]; arc < splits[v]; ++arc) writer.add(heads[arc], v);
+    }
+    writer.flush();
+}
+
+/// Whether the edges rise strictly, by their lesser ends first or by their greater ends first.
+bool edges_rise(std::span<const Edge> edges) {
+    const auto rise_by = [&](const auto& key) {
+        return std::ranges::adjacent_find(edges, std::greater_equal(), key) == edges.end();
+    };
+    const auto pair = [](std::uint64_t high, Index low) { return high << 32U | low; };
+    return rise_by([&](Edge e) { return pair(std::min(e.u, e.v), std::max(e.u, e.v)); }) ||
+           rise_by([&](Edge e) { return pair(std::max(e.u, e.v), std::min(e.u, e.v)); });
+}
+
+/// Fills the rows in the order of the edges, without loops.
+void list_rows(std::span<const Edge> edges, std::vector<Index>& heads,
+               std::vector<Index>& cursors) {
+    constexpr std::size_t lead = 16;
     for (std::size_t i = 0; i < edges.size(); ++i) {
-        const Edge later = edges[std::min(i + arcs_ahead, edges.size() - 1)];
-        __builtin_prefetch(heads.data() + next[later.u], 1);
-        __builtin_prefetch(heads.data() + next[later.v], 1);
+        const Edge later = edges[std::min(i + lead, edges.size() - 1)];
+        __builtin_prefetch(heads.data() + cursors[later.u], 1);
+        __builtin_prefetch(heads.data() + cursors[later.v], 1);
         const auto [u, v] = edges[i];
         if (u == v) continue;
-        heads[next[u]++] = v;
-        heads[next[v]++] = u;
+        heads[cursors[u]++] = v;
+        heads[cursors[v]++] = u;
     }
-    return heads;
-}
-
-/// Whether every row is sorted and has no repeat.
-bool rows_rise(const std::vector<Index>& first_arc, const std::vector<Index>& heads) {
-    // Counts the descents of the whole array, which vectorises, and subtracts those between rows.
-    Index breaks = 0;
-    for (std::size_t arc = 1; arc < heads.size(); ++arc)
-        breaks += heads[arc - 1] >= heads[arc] ? 1 : 0;
-    for (std::size_t u = 1; u + 1 < first_arc.size(); ++u) {
-        const Index arc = first_arc[u];
-        if (arc > 0 && arc < first_arc[u + 1]) breaks -= heads[arc - 1] >= heads[arc] ? 1 : 0;
-    }
-    return breaks == 0;
-}
-
-/// Sorts every row in O(n + m), by transposing the symmetric adjacency matrix.
-std::vector<Index> sorted_rows(const std::vector<Index>& first_arc, const std::vector<Index>& heads,
-                               std::vector<Index>& next) {
-    std::vector<Index> sorted = large_vector<Index>(heads.size());
-    next = first_arc;
-    for (Index u = 0; u + 1 < first_arc.size(); ++u) {
-        for (Index arc = first_arc[u]; arc < first_arc[u + 1]; ++arc) {
-            const Index later = heads[std::min(arc + arcs_ahead, heads.size() - 1)];
-            __builtin_prefetch(sorted.data() + next[later], 1);
-            sorted[next[heads[arc]]++] = u;
-        }
-    }
-    return sorted;
 }
 
 void drop_repeated_heads(std::vector<Index>& first_arc, std::vector<Index>& heads) {
@@ -89,13 +146,18 @@ Graph::Graph(Index vertices, std::span<const Edge> edges) {
     }
     std::partial_sum(first_arc_.begin(), first_arc_.end(), first_arc_.begin());
 
-    std::vector<Index> next;
-    reserve_large(next, first_arc_.size());
-    next = first_arc_;
-    heads_ = rows_as_listed(edges, next);
-    // Most files list each edge once and in order, and then need no sorting.
-    if (rows_rise(first_arc_, heads_)) return;
-    heads_ = sorted_rows(first_arc_, heads_, next);
+    heads_ = large_vector<Index>(first_arc_.back());
+    std::vector<Index> cursors;
+    reserve_large(cursors, first_arc_.size());
+    // Most files list each edge once and in order, and then the rows need no sorting.
+    if (edges_rise(edges)) {
+        cursors = first_arc_;
+        list_rows(edges, heads_, cursors);
+        return;
+    }
+    const std::vector<Index> splits = list_later_parts(edges, first_arc_, heads_);
+    mirror_later_parts(first_arc_, splits, heads_, cursors);
+    mirror_earlier_parts(first_arc_, splits, heads_, cursors);
     drop_repeated_heads(first_arc_, heads_);
 }
 

@@ -23,6 +23,9 @@ public:
     void insert(Index key) { bits_[key / 64] |= std::uint64_t{1} << key % 64; }
     /// Appends the keys in rising order; a key's rank is its position there.
     void close(std::vector<Index>& keys) {
+        std::size_t members = keys.size();
+        for (const std::uint64_t word : bits_) members += std::popcount(word);
+        keys.reserve(members);
         for (std::size_t word = 0; word < bits_.size(); ++word) {
             before_[word] = static_cast<Index>(keys.size());
             for (std::uint64_t rest = bits_[word]; rest != 0; rest &= rest - 1) {

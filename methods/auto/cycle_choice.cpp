@@ -40,15 +40,19 @@ public:
         by_product_ = product_beats(std::min(high_.nanoseconds, hubs_nanoseconds()));
     }
 
-    Integer count() const {
+    /// `spare` is null or the graph itself, which is then emptied if a ranked copy takes its place.
+    Integer count(Graph* spare = nullptr) const {
         if constexpr (simple) {
             if (by_product_) return count_by_bitsets(graph_, *layout_);
-            if (by_hubs()) return count_by_hub_bits(graph_, ranking_, hubs_->hubs);
-            if (high_.high == 0) return count_by_priority(graph_, ranking_);
+            const RankedGraph ranked(graph_, ranking_);
+            if (spare != nullptr) *spare = Graph();
+            if (by_hubs()) return count_by_hub_bits(ranked, hubs_->hubs);
+            return high_.high > 0 ? count_by_high_low(ranked, high_.high)
+                                  : count_by_priority(ranked);
         } else {
-            if (by_product_) return count_by_dense_product(graph_, *layout_);
+            return by_product_ ? count_by_dense_product(graph_, *layout_)
+                               : count_by_high_low(graph_, ranking_, high_.high);
         }
-        return count_by_high_low(graph_, ranking_, high_.high);
     }
 
     std::string explain() const {
@@ -156,13 +160,17 @@ Hubs paying_hubs(const Graph& graph, const Ranking& ranking, const UnitCosts& co
 
 constexpr const char* tiny_reason = "id-priority: the graph is too small to repay any ordering";
 
-}  // namespace
-
-Integer count_automatically(const Graph& graph) {
+Integer count_simple(const Graph& graph, Graph* spare) {
     if (graph.edge_count() < 4) return 0;
     if (is_tiny(graph)) return count_tiny(graph);
-    return few_wedges_by_id(graph) ? count_by_id_priority(graph) : Choice(graph).count();
+    return few_wedges_by_id(graph) ? count_by_id_priority(graph) : Choice(graph).count(spare);
 }
+
+}  // namespace
+
+Integer count_automatically(const Graph& graph) { return count_simple(graph, nullptr); }
+
+Integer count_and_discard(Graph graph) { return count_simple(graph, &graph); }
 
 Integer count_automatically(const Multigraph& graph) {
     if (graph.max_multiplicity() <= 1) return count_automatically(graph.support());
@@ -176,8 +184,8 @@ Integer count_part_automatically(const Multigraph& graph, Part part) {
 
 Integer count_part_automatically(const Graph& graph, Part part) {
     const Ranking ranking(graph);
-    return count_by_hub_bits(graph, ranking, paying_hubs(graph, ranking, UnitCosts::of(graph)),
-                             part);
+    return count_by_hub_bits(RankedGraph(graph, ranking),
+                             paying_hubs(graph, ranking, UnitCosts::of(graph)), part);
 }
 
 std::vector<Integer> count_per_edge_automatically(const Graph& graph) {

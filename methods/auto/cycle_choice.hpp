@@ -15,6 +15,10 @@ namespace quadrille::cycles {
 Integer count_automatically(const Graph& graph);
 Integer count_automatically(const Multigraph& graph);
 
+/// The same count, for a graph that is needed no more. The graph is freed as soon as its ranked
+/// copy exists, which saves about a third of the memory.
+Integer count_and_discard(Graph graph);
+
 /// One part of the count, as `count_by_priority` defines it, by that counter or by `hub-bits`.
 Integer count_part_automatically(const Graph& graph, Part part);
 Integer count_part_automatically(const Multigraph& graph, Part part);

@@ -88,7 +88,8 @@ Integer run_hub_bits(AnyGraph any, const Plan& /*plan*/) {
     const Graph& graph = any.support();
     const Ranking ranking(graph);
     const WedgeForecast forecast(graph, ranking, UnitCosts::of(graph));
-    return count_by_hub_bits(graph, ranking, forecast.plan_hubs(sides_of(graph, ranking)).hubs);
+    return count_by_hub_bits(RankedGraph(graph, ranking),
+                             forecast.plan_hubs(sides_of(graph, ranking)).hubs);
 }
 
 }  // namespace

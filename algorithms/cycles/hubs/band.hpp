@@ -20,7 +20,7 @@ struct Band {
         : rows(make_buffer<std::uint64_t>(ranking.size() * row_words)) {}
 
     /// Sets the rows for `first` and `hubs`. Time O(n + the hubs' degrees), on all threads.
-    void fill(const Graph& graph, const Ranking& ranking, const HubOrder& order);
+    void fill(const RankedGraph& graph, const HubOrder& order);
 
     /// Whether a wedge from this start can end in the band.
     bool is_reached_by(const HubOrder& order, Index start) const {
@@ -48,7 +48,7 @@ struct Hubs {
 };
 
 /// Fills each band of the hubs in turn, and hands it to `use`.
-void for_each_band(const Graph& graph, const Ranking& ranking, const Hubs& hubs,
+void for_each_band(const RankedGraph& graph, const Hubs& hubs,
                    const std::function<void(const Band&)>& use);
 
 /// The cycles whose highest vertex is in the band, and lies opposite a start that is in the chunk

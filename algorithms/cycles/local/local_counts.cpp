@@ -46,13 +46,12 @@ void credit_walked_wedges(const RankedGraph& graph, const ListFloors& floors, In
 }
 
 /// The cycles through each edge of the 2-core, shared in some way between its two arcs.
-Buffer<Index> cycles_by_ranked_arc(const Graph& graph, const RankedGraph& ranked,
-                                   const Hubs& hubs) {
+Buffer<Index> cycles_by_ranked_arc(const RankedGraph& ranked, const Hubs& hubs) {
     auto by_arc = make_buffer<Index>(ranked.ranking().arcs());
     credit_walked_wedges(ranked, hubs.floors(), by_arc.get());
     if (!hubs.any()) return by_arc;
     BandCredits credits(ranked);
-    for_each_band(graph, ranked.ranking(), hubs,
+    for_each_band(ranked, hubs,
                   [&](const Band& band) { credits.add(hubs.order, band, by_arc.get()); });
     return by_arc;
 }
@@ -95,7 +94,7 @@ std::vector<typename Weights::Cycles> cycles_by_arc(const Multigraph& multigraph
 
 std::vector<Integer> count_per_edge(const Graph& graph, const Ranking& ranking, const Hubs& hubs) {
     const RankedGraph ranked(graph, ranking);
-    const auto cycles = cycles_by_ranked_arc(graph, ranked, hubs);
+    const auto cycles = cycles_by_ranked_arc(ranked, hubs);
     std::vector<Integer> by_edge;
     reserve_large(by_edge, graph.edge_count());
     // Lists keep their order, so the arcs back to lesser vertices are met in their own order.
@@ -114,7 +113,7 @@ std::vector<Integer> count_per_edge(const Graph& graph, const Ranking& ranking, 
 std::vector<Integer> count_per_vertex(const Graph& graph, const Ranking& ranking,
                                       const Hubs& hubs) {
     const RankedGraph ranked(graph, ranking);
-    const auto cycles = cycles_by_ranked_arc(graph, ranked, hubs);
+    const auto cycles = cycles_by_ranked_arc(ranked, hubs);
     std::vector<std::uint64_t> twice(ranking.size());
     const Index* arc = cycles.get();
     for (Index rank = 0; rank < ranking.size(); ++rank) {

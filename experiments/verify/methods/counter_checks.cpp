@@ -102,7 +102,9 @@ Disagreement hubs_agree(const Instance& instance) {
     const Graph& graph = instance.graph();
     const Integer expected = cycles::count_by_brute_force(graph);
     return with_any_hubs(graph, [&](const cycles::Ranking& ranking, const cycles::Hubs& hubs) {
-        return compare("cycles", cycles::count_by_hub_bits(graph, ranking, hubs), expected);
+        return compare("cycles",
+                       cycles::count_by_hub_bits(cycles::RankedGraph(graph, ranking), hubs),
+                       expected);
     });
 }
 

@@ -34,7 +34,7 @@ void expect_every_split(const GraphType& graph, const Graph& support, const Inte
 void expect_any_hubs(const Graph& graph, const Integer& expected) {
     const Ranking ranking(graph);
     for (const Hubs& hubs : test::some_hubs(graph, ranking))
-        EXPECT_EQ(count_by_hub_bits(graph, ranking, hubs), expected);
+        EXPECT_EQ(count_by_hub_bits(RankedGraph(graph, ranking), hubs), expected);
 }
 
 void expect_vector_counters(const Graph& graph, const Integer& expected) {
@@ -126,7 +126,9 @@ TEST(Counters, NarrowCountersDoNotOverflow) {
             const ForcedVectorTarget forced(target);
             EXPECT_EQ(count_by_priority(graph), expected);
             EXPECT_EQ(count_by_id_priority(complete_bipartite(wide, 3)), expected);
-            EXPECT_EQ(count_by_hub_bits(graph, ranking, {HubOrder(ranking, {}), {3, 0}}), expected);
+            EXPECT_EQ(
+                count_by_hub_bits(RankedGraph(graph, ranking), {HubOrder(ranking, {}), {3, 0}}),
+                expected);
             EXPECT_EQ(count_by_bitsets(graph, layout), expected);
             EXPECT_EQ(count_by_dense_product(graph, layout), expected);
         }
@@ -173,7 +175,8 @@ TEST(Counters, PartsAddUp) {
         const Integer part = count_by_priority(graph, {index, 7});
         EXPECT_GT(part, 0);
         EXPECT_EQ(count_part_automatically(graph, {index, 7}), part);
-        EXPECT_EQ(count_by_hub_bits(graph, ranking, {order, {100, 0}}, {index, 7}), part);
+        EXPECT_EQ(count_by_hub_bits(RankedGraph(graph, ranking), {order, {100, 0}}, {index, 7}),
+                  part);
         sum += part;
         weighted_sum += count_by_priority(weighted, {index, 7});
     }
