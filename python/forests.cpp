@@ -30,11 +30,12 @@ TreeReadOptions tree_read_options(const py::dict& given) {
 }
 
 /// `summed` says whether the trees may be added up, so that their weights matter.
-TreeSample read_forest(std::vector<TreeSource> sources, const py::dict& given, bool summed) {
+TreeSample read_forest(const py::list& sources, const py::dict& given, bool summed) {
     const TreeReadOptions options = tree_read_options(given);
     std::vector<TreeListItem> items;
     items.reserve(sources.size());
-    for (auto& [name, text, tree_name] : sources) {
+    for (const py::handle source : sources) {
+        auto [name, text, tree_name] = source.cast<TreeSource>();
         items.push_back({std::move(name), std::move(text), std::move(tree_name)});
     }
     TreeSample sample =

@@ -4,12 +4,10 @@
 #include "formats/output/local_tables.hpp"
 #include "formats/trees/read_trees.hpp"
 #include "methods/batch/checks.hpp"
-#include "methods/batch/inputs.hpp"
-#include "methods/batch/totals.hpp"
+#include "methods/local/count_tables.hpp"
 #include "methods/measures.hpp"
 #include "methods/median.hpp"
 #include "python/columns.hpp"
-#include "quadrille/differences.hpp"
 #include "quadrille/error.hpp"
 
 namespace quadrille::python {
@@ -118,29 +116,19 @@ std::vector<MeasureColumn> measure_columns(py::handle p, const std::vector<std::
     return columns;
 }
 
-void write_pairs(const ComparedTrees& trees, const CompareOptions& options, KeptTable& table) {
+void write_pairs(const ComparedTrees& trees, const CompareOptions& options, bool summary,
+                 KeptTable& table) {
     const Batch batch =
         trees.within() ? Batch(trees.first, options) : Batch(trees.first, trees.second, options);
     std::ranges::for_each(batch.warnings(), warn_unlocked);
-    const auto writer = pair_table(trees, table.opener());
+    const auto writer = (summary ? summary_table : pair_table)(trees, table.opener());
     std::uint64_t empty_pairs = 0;
     batch.run(0, batch.size(), [&](std::span<const Comparison> block) {
         empty_pairs += count_empty_pairs(block, trees.rooted);
         writer->take(block);
     });
+    writer->finish();
     if (empty_pairs > 0) warn_unlocked(describe_empty_pairs(empty_pairs, trees.rooted));
-}
-
-void write_totals(const ComparedTrees& trees, const CompareOptions& options, KeptTable& table) {
-    const BatchInputs batch(trees.first, trees.second,
-                            trees.within() ? Pairing::within : Pairing::across, options);
-    std::ranges::for_each(batch.warnings, warn_unlocked);
-    const BatchTotals totals =
-        add_up_pairs(batch.pairs, batch.options, WholeWeights(trees.second.weights));
-    write_summary(trees, table.opener(), totals.counts,
-                  batch.pairs.row_end(0) - batch.pairs.row_begin(0));
-    if (totals.empty_pairs > 0)
-        warn_unlocked(describe_empty_pairs(totals.empty_pairs, trees.rooted));
 }
 
 void write_local(const ComparedTrees& trees, const CompareOptions& options,
@@ -150,12 +138,7 @@ void write_local(const ComparedTrees& trees, const CompareOptions& options,
                                         : Differences(trees.first, trees.second, options);
     std::ranges::for_each(differences.warnings(), warn_unlocked);
     LocalWriter writer(trees, shape, table.opener());
-    const auto take = std::ref(writer);
-    if (shape.branches) {
-        shape.summary ? differences.branch_summaries(take) : differences.branches(take);
-    } else {
-        shape.summary ? differences.leaf_summaries(take) : differences.leaves(take);
-    }
+    count_tables(differences, shape.branches, shape.summary, std::ref(writer));
 }
 
 /// The table with a row for each "pair", "leaf" or "branch".
@@ -187,7 +170,7 @@ py::dict tree_table(const TreeSample* first, const TreeSample* second, const std
         const ComparedTrees trees = {first->forest, (second == nullptr ? first : second)->forest,
                                      options.rooted, measures, names};
         if (per != "pair") return write_local(trees, options, {per == "branch", summary}, table);
-        summary ? write_totals(trees, options, table) : write_pairs(trees, options, table);
+        write_pairs(trees, options, summary, table);
     });
     return table.arrays();
 }

@@ -11,6 +11,7 @@
 #include "experiments/scaling/plotter.hpp"
 #include "formats/input/text.hpp"
 #include "formats/output/local_tables.hpp"
+#include "methods/local/count_tables.hpp"
 #include "quadrille/annotate.hpp"
 #include "quadrille/differences.hpp"
 #include "quadrille/error.hpp"
@@ -59,16 +60,6 @@ std::string drawing_title(const ComparedTrees& trees) {
     return fmt::format("{} against {}{}", name(trees.first),
                        others == 1 ? "" : fmt::format("the {} trees of ", others),
                        name(trees.second));
-}
-
-/// Passes on the tables of one shape; `receive` takes those of leaves and of branches.
-template <class Receiver>
-void count_tables(const Differences& differences, bool branches, bool summary, Receiver receive) {
-    if (branches) {
-        summary ? differences.branch_summaries(receive) : differences.branches(receive);
-    } else {
-        summary ? differences.leaf_summaries(receive) : differences.leaves(receive);
-    }
 }
 
 struct KeptTables {

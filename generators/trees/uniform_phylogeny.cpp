@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <numbers>
 
+#include "core/system/progress.hpp"
 #include "generators/portable_math.hpp"
 #include "generators/trees/random_trees.hpp"
 
@@ -79,7 +80,10 @@ void rotate_to_preorder(std::vector<Index>& degrees) {
 
 Tree uniform_phylogeny(Index leaves, Random& random) {
     std::vector<Index> counts = draw_degree_counts(leaves, random);
-    while (!fits_a_tree(counts)) counts = draw_degree_counts(leaves, random);
+    while (!fits_a_tree(counts)) {
+        check_interrupt();
+        counts = draw_degree_counts(leaves, random);
+    }
     std::vector<Index> degrees;
     for (Index degree = 0; degree < counts.size(); ++degree) {
         degrees.insert(degrees.end(), counts[degree], degree);

@@ -34,7 +34,7 @@ def counts_per_pair(
     summary: adds up the rows of each of `trees`, by the weights of the trees that it meets. The
         column pairs replaces tree2 and leaves, and score is added.
     names: adds name1 and name2.
-    p: adds parametric, which is different + p × (only1 + only2).
+    p: adds parametric, a float, which is different + p × (only1 + only2).
     measures: adds those that `Comparison.measure` knows, such as "quartet-divergence".
 
     Raises: as `distance_matrix`. Time: one comparison for each pair.
