@@ -137,7 +137,9 @@ std::optional<double> few_wedges_by_id(const Graph& graph) {
     double sampled = 0;
     double of_low_degree = 0;
     for (Index i = 0; i < samples; ++i) {
-        const Index middle = heads[arcs * (2 * i + 1) / (2 * samples)];
+        // Steps of the golden ratio spread evenly, and do not fall in step with equal degrees.
+        const Index fraction = (i + 1) * 0x9e3779b9U;
+        const Index middle = heads[arcs * fraction >> 32U];
         const double share = 2.0 * static_cast<double>(id_priority_wedges(graph, middle)) /
                              graph.degree(middle) / samples;
         sampled += share;

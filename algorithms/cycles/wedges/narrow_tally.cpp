@@ -6,6 +6,7 @@ namespace quadrille::cycles {
 
 std::uint64_t NarrowTally::count(Index start, Index rank) {
     gather_wedges(graph_, lists_, weights_, start, rank, false, wedges_);
+    if (wedges_.size < 2) return 0;
     const std::uint64_t closed = add_gathered();
     clear(rank);
     return closed;

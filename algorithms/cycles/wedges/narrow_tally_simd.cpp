@@ -33,8 +33,12 @@ HWY_INLINE void gather_prefixes(const Multigraph& graph, const SortedLists& list
     for (std::size_t i = 0; i < middles.size(); ++i) {
         if (i + 2 * lead < arcs_left) {
             __builtin_prefetch(first + middles.data()[i + 2 * lead]);
-            __builtin_prefetch(ranks + first[middles.data()[i + lead]]);
-            __builtin_prefetch(weights + first[middles.data()[i + lead]]);
+            // A vector may lie across two cache lines.
+            const Index slot = first[middles.data()[i + lead]];
+            for (const Index lane : {slot, slot + lanes - 1}) {
+                __builtin_prefetch(ranks + lane);
+                __builtin_prefetch(weights + lane);
+            }
         }
         const auto weight = hn::Set(tag, static_cast<std::uint32_t>(multiplicities[i]));
         for (Index slot = first[middles[i]];; slot += lanes) {
