@@ -7,7 +7,7 @@ from statistics import geometric_mean
 
 from comparison.figures import duration, ratios, times, with_targets
 from comparison.graph_rows import count_command
-from comparison.measure import Measurement, Skipped, output_of
+from comparison.measure import Command, Measurement, Skipped, output_of
 from comparison.rows import COUNT, Bench, Result, Row, Runs, expect_equal, tsv_rows
 from results import Results, read_results
 
@@ -16,16 +16,25 @@ REAL_GRAPHS = ["BioGrid-All", "Cannes2013", "cit-HepPh", "cnr-2000", "facebook-l
 # The counters that suit large graphs with hubs. `bitset` joins them on few vertices.
 REAL_COUNTERS = ["priority", "high-low", "hub-bits", "vertex-priority"]
 BITSET_VERTICES = 20_000
-COUNTERS = ["auto", "wedge", *REAL_COUNTERS, "bitset", "dense", "strassen", "sparse"]
+COUNTERS = ["auto", "wedge", "id-priority", *REAL_COUNTERS, "bitset", "dense", "strassen", "sparse"]
 RACE_EDGES = 300_000
 
 
-def on_real_graph(bench: Bench, name: str, method: str) -> Runs:
-    file = bench.workloads.real(f"{name}.txt")
-    runs = bench.quadrille(count_command(file, "--method", method, "--threads", "1"), COUNT)
-    if method != "auto":
-        expect_equal(f"`{method}`", runs.output, on_real_graph(bench, name, "auto").output)
-    return runs
+def real_command(bench: Bench, name: str, method: str) -> Command:
+    return count_command(bench.workloads.real(f"{name}.txt"), "--method", method, "--threads", "1")
+
+
+def on_real_graph(bench: Bench, name: str) -> dict[str, Runs]:
+    """The runs of `auto` and of each counter that suits the graph."""
+    size = tsv_rows(output_of([bench.program, *real_command(bench, name, "auto")]))[0]
+    methods = ["auto", *REAL_COUNTERS]
+    if int(size["vertices"]) <= BITSET_VERTICES:
+        methods.append("bitset")
+    commands = [real_command(bench, name, method) for method in methods]
+    found = dict(zip(methods, bench.by_turns(commands, COUNT)))
+    for method, runs in found.items():
+        expect_equal(f"`{method}`", runs.output, found["auto"].output)
+    return found
 
 
 def geometric_means(figures: list[list[float]]) -> list[float]:
@@ -35,10 +44,12 @@ def geometric_means(figures: list[list[float]]) -> list[float]:
 
 def against_vertex_priority(bench: Bench) -> Result:
     work = f"4-cycles, geometric mean of {len(REAL_GRAPHS)} real graphs"
-    ours = [on_real_graph(bench, name, "auto") for name in REAL_GRAPHS]
     if bench.baseline:
+        for name in REAL_GRAPHS:
+            bench.quadrille(real_command(bench, name, "auto"), COUNT)
         return Result(work)
-    theirs = [on_real_graph(bench, name, "vertex-priority") for name in REAL_GRAPHS]
+    found = [on_real_graph(bench, name) for name in REAL_GRAPHS]
+    ours, theirs = ([runs[method] for runs in found] for method in ("auto", "vertex-priority"))
     gains = [ratios(other.seconds, one.seconds) for one, other in zip(ours, theirs)]
     mean, worst = geometric_means(gains), [min(column) for column in zip(*gains)]
     return Result(
@@ -85,11 +96,9 @@ def choice_on_real_graphs(bench: Bench) -> Result:
     work = "`auto` against our best method, real graphs, on one thread"
     methods, found = ["auto", *REAL_COUNTERS, "bitset"], {}
     for name in REAL_GRAPHS:
-        vertices = int(tsv_rows(on_real_graph(bench, name, "auto").output)[0]["vertices"])
+        runs = on_real_graph(bench, name)
         found[name] = {
-            method: [math.inf] * len(bench.targets)
-            if method == "bitset" and vertices > BITSET_VERTICES
-            else on_real_graph(bench, name, method).seconds
+            method: runs[method].seconds if method in runs else [math.inf] * len(bench.targets)
             for method in methods
         }
     return against_best(work, methods, found)

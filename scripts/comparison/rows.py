@@ -19,6 +19,8 @@ WHOLE, COUNT, READING = "whole process", "without reading", "reading alone"
 FIELDS = {COUNT: "compute_seconds", READING: "read_seconds"}
 # A command counts as slower than the baseline if it takes over this many times as long.
 SLOWER = 1.1
+# How often commands that are measured by turns each run.
+TURNS = 5
 
 
 @dataclass
@@ -74,6 +76,7 @@ class Bench:
     baseline: Path | None = None
     # Each command is measured once, though several rows may ask for it.
     measured: dict[tuple[str, ...], Runs] = field(default_factory=dict)
+    turns: dict[tuple[str, ...], list[Runs]] = field(default_factory=dict)
     # For each command of the running row, its name and the measurements of both builds.
     pairs: list[tuple[str, Runs, Runs]] = field(default_factory=list)
 
@@ -97,16 +100,17 @@ class Bench:
         self.pairs.append((name, ours, old))
         return ours
 
-    def quadrille(self, arguments: Command, timed: str = WHOLE) -> Runs:
+    def trial_of(self, arguments: Command, timed: str, least_runs: int, seconds: float) -> Trial:
+        """Repeats the command `least_runs` times, and until its runs fill the seconds."""
         clock = timing_field(FIELDS[timed]) if timed in FIELDS else None
-        words = [*map(str, arguments), *(["--timing"] if clock else [])]
+        words = [*arguments, *(["--timing"] if clock else [])]
+        return lambda program, target: measure(
+            [program, *words], self.workloads.folder, clock, target=target,
+            least_runs=least_runs, repeat_seconds=seconds)
 
-        def trial(program: Path, target: str) -> Measurement:
-            least_runs, seconds = (1, 0.1) if self.baseline else (3, 0.3)
-            return measure([program, *words], self.workloads.folder, clock, target=target,
-                           least_runs=least_runs, repeat_seconds=seconds)
-
-        key = (timed, *words)
+    def quadrille(self, arguments: Command, timed: str = WHOLE) -> Runs:
+        trial = self.trial_of(arguments, timed, *((1, 0.1) if self.baseline else (3, 0.3)))
+        key = (timed, *map(str, arguments))
         if key not in self.measured:
             name = " ".join(Path(str(word)).name for word in arguments).replace(" --format tsv", "")
             self.measured[key] = (
@@ -114,6 +118,19 @@ class Bench:
                 else Runs.of([trial(self.program, target) for target in self.targets])
             )
         return self.measured[key]
+
+    def by_turns(self, commands: list[Command], timed: str) -> list[Runs]:
+        """Measures commands in turns, so that a slow spell of the machine falls on all of them."""
+        key = (timed, *(str(word) for command in commands for word in command))
+        if key not in self.turns:
+            trials = [self.trial_of(command, timed, 1, 0) for command in commands]
+            rounds = [[[trial(self.program, target) for target in self.targets] for trial in trials]
+                      for _ in range(TURNS)]
+            self.turns[key] = [
+                Runs.of([min(runs, key=lambda run: run.seconds) for runs in zip(*of_command)])
+                for of_command in zip(*rounds)
+            ]
+        return self.turns[key]
 
     def ours(self, work: str, arguments: Command, timed: str = WHOLE) -> tuple[Result, str]:
         """The times and the output of a command. Beside a baseline it runs on all cores only."""
