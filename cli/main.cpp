@@ -24,7 +24,7 @@ int fail(const char* message, cli::ExitStatus status) {
             fmt::format("quadrille: error on rank {}: {}\n", world->rank(), message));
         world->abort(status);
     }
-    write_to_standard_error(fmt::format("quadrille: error: {}\n", message));
+    cli::print_message(fmt::format("quadrille: error: {}", message));
     return status;
 }
 

@@ -7,8 +7,9 @@ quadrille_objects(experiments FOLDERS experiments/scaling experiments/plugs expe
                   LIBRARIES nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
 target_link_libraries(quadrille_experiments INTERFACE $<TARGET_OBJECTS:quadrille_checks>)
 # Commands register themselves, so they are linked as objects and not from an archive.
-quadrille_objects(commands FOLDERS cli/commands cli/options cli/framework cli/cluster
-                  LIBRARIES CLI11::CLI11 nlohmann_json::nlohmann_json ${CMAKE_DL_LIBS})
+quadrille_objects(commands FOLDERS cli/commands cli/options cli/framework cli/terminal cli/cluster
+                  LIBRARIES CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::utf8proc
+                            ${CMAKE_DL_LIBS})
 # These two only call the library, so full optimisation would cost build time and gain nothing.
 target_compile_options(quadrille_experiments PRIVATE $<$<CONFIG:Release>:-O1>)
 target_compile_options(quadrille_commands PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "core/model/tree_edit.hpp"
+#include "core/spelling.hpp"
 #include "generators/shuffle.hpp"
 #include "generators/sizes.hpp"
 #include "quadrille/error.hpp"
@@ -17,12 +18,12 @@ namespace {
 template <class Family>
 const Family& find_family(const std::vector<Family>& families, std::string_view kind,
                           std::string_view name) {
-    std::string names;
+    std::vector<std::string_view> names;
     for (const Family& family : families) {
         if (family.info.name == name) return family;
-        names += fmt::format("{}{}", names.empty() ? "" : ", ", family.info.name);
+        names.push_back(family.info.name);
     }
-    throw UsageError(fmt::format("there is no {} family '{}'; choose from {}", kind, name, names));
+    throw UsageError(fmt::format("there is no {} family {}", kind, name_and_choices(name, names)));
 }
 
 template <class Family>

@@ -6,6 +6,7 @@
 
 #include "algorithms/trees/published/bansal/expected_distance.hpp"
 #include "algorithms/trees/published/bansal/parametric_approx.hpp"
+#include "core/spelling.hpp"
 #include "quadrille/error.hpp"
 
 namespace quadrille {
@@ -70,7 +71,9 @@ std::vector<std::string_view> list_measures() {
 
 std::optional<Ratio> measure(std::string_view name, const TopologyCounts& counts) {
     const Measure* row = find_measure(name);
-    if (row == nullptr) throw UsageError(fmt::format("no measure is named '{}'", name));
+    if (row == nullptr) {
+        throw UsageError("no measure is named " + name_and_choices(name, list_measures()));
+    }
     const Fraction value = row->of(counts);
     if (value.denominator == 0) return std::nullopt;
     return Ratio(value.numerator, value.denominator);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/spelling.hpp"
 #include "methods/rows/rows.hpp"
 #include "methods/rows/three_class_row.hpp"
 #include "quadrille/error.hpp"
@@ -42,10 +43,11 @@ const Method& find_row(const std::vector<Method>& rows, Problem problem, std::st
     for (const Method& row : rows) {
         if (row.info.name == name) return row;
     }
-    std::string names;
-    for (const Method& row : rows) names.append(names.empty() ? "" : ", ").append(row.info.name);
+    std::vector<std::string_view> names;
+    names.reserve(rows.size());
+    for (const Method& row : rows) names.push_back(row.info.name);
     throw UsageError(
-        fmt::format("no {} method is named '{}'; choose from {}", name_of(problem), name, names));
+        fmt::format("no {} method is named {}", name_of(problem), name_and_choices(name, names)));
 }
 
 std::vector<TreeMethod>& tree_table(Problem problem) {

@@ -1,10 +1,16 @@
 """Gives the tests the built program and the built Python package."""
 
+import contextlib
 import csv
+import fcntl
 import os
+import pty
+import re
 import shutil
+import struct
 import subprocess
 import sys
+import termios
 from pathlib import Path
 
 import pytest
@@ -45,6 +51,33 @@ class Program:
         """The result as one dictionary a row."""
         output = self(*arguments, "--format", "tsv", **options).stdout
         return list(csv.DictReader(output.splitlines(), delimiter="\t"))
+
+    def on_terminal(self, width, *arguments, status=0, **variables):
+        """What a terminal of this width receives, from both output streams.
+
+        Unless TERM is among the `variables` for the environment, there are no escape sequences.
+        """
+        reader, terminal = pty.openpty()
+        fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, width, 0, 0))
+        unset = {"COLUMNS": "", "NO_COLOR": "", "TERM": "dumb"}
+        with subprocess.Popen(
+            [self.path, *map(str, arguments)],
+            cwd=self.folder,
+            env=os.environ | unset | variables,
+            stdin=subprocess.DEVNULL,
+            stdout=terminal,
+            stderr=terminal,
+        ) as process:
+            os.close(terminal)
+            received = b""
+            # Linux reports an error, not the end of the file, once the last writer has gone.
+            with contextlib.suppress(OSError):
+                while chunk := os.read(reader, 1 << 16):
+                    received += chunk
+        os.close(reader)
+        assert process.returncode == status, received
+        # A slow machine may have drawn a progress bar, which the next output overwrites.
+        return re.sub(r"[^\n]*\r(?:\033\[K)?", "", received.decode().replace("\r\n", "\n"))
 
     def file(self, name, content):
         """Write an input file and return its name."""

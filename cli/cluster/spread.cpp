@@ -55,11 +55,15 @@ std::uint64_t index_below(const Integer& value, std::uint64_t bound) {
 }
 
 Parameters spread_parameters() {
-    return {{"--shard", "I/N", "Do part I of N, from 1, and write it for --join"},
-            {.name = "--join",
-             .value = "PARTS",
-             .help = "Give the result from all shards' parts: their folder, or one --join for each",
-             .repeats = true}};
+    return grouped("Parallel work",
+                   {{"--shard", "I/N",
+                     "For a job array: do only part I of N (the first is 1), and write it as a "
+                     "part file for --join"},
+                    {.name = "--join",
+                     .value = "PARTS",
+                     .help = "Combine the part files of all shards into the result. Name their "
+                             "folder, or repeat --join for each file",
+                     .repeats = true}});
 }
 
 Spread::Spread(const Arguments& arguments, const std::vector<std::string>& inputs)

@@ -5,6 +5,7 @@
 
 #include "cli/cluster/jobs.hpp"
 #include "cli/options/method_options.hpp"
+#include "cli/options/tree_columns.hpp"
 #include "cli/options/tree_differences.hpp"
 #include "cli/options/tree_inputs.hpp"
 #include "cli/options/tree_measures.hpp"
@@ -72,7 +73,7 @@ ExitStatus compare_trees(const Arguments& arguments, bool rooted) {
     const Spread spread(arguments, {"A", "B"});
     DifferenceOptions differences(arguments, measures, spread);
     if (differences.wanted() && !spread.concludes()) return done;
-    Report report(arguments);
+    Report report(arguments, comparison_glossary(arguments, rooted));
 
     std::vector<std::string> paths = arguments.all("A");
     if (const auto second = arguments.text("B")) paths.push_back(*second);
@@ -124,39 +125,74 @@ ExitStatus compare_trees(const Arguments& arguments, bool rooted) {
     return done;
 }
 
+Help comparison_help(bool rooted) {
+    const std::string command = rooted ? "quadrille triplet " : "quadrille quartet ";
+    const std::string pair = command + "examples/primates-a.nwk examples/primates-b.nwk";
+    const std::string genes = command + "examples/species.nwk examples/genes.nwk";
+    const std::string meaning =
+        rooted
+            ? "Computes the triplet distance of rooted trees. A triplet is a set of three leaves. "
+              "A tree resolves it if two of the three are closer relatives than the third, and "
+              "leaves it unresolved at a polytomy. The distance is the number of triplets on which "
+              "two trees disagree. The root is the one in the file, unless --outgroup is given."
+            : "Computes the quartet distance of unrooted trees. A quartet is a set of four leaves. "
+              "A tree resolves it if a branch splits the four into two pairs, and leaves it "
+              "unresolved at a polytomy. The distance is the number of quartets on which two trees "
+              "disagree.";
+    Help help = {
+        .description = meaning +
+                       "\n\nEvery tree of A is compared with every tree of B, on the leaves that "
+                       "the two share. Branch lengths play no part, and counts are exact.",
+        .sections = comparison_sections(rooted),
+        .examples = {rooted ? Example{"Compare two trees, rooted at an outgroup",
+                                      {pair + " --outgroup baboon"}}
+                            : Example{"Compare two trees", {pair}},
+                     {"Score a species tree against its gene trees", {genes + " --summary"}},
+                     rooted ? Example{"See which leaves they disagree about",
+                                      {genes + " --summary --per leaf"}}
+                            : Example{"See which branches they disagree with",
+                                      {genes + " --summary --per branch"}},
+                     {"Write the distances of all pairs as a matrix",
+                      {command + "examples/genes.nwk --format matrix --output all.tsv"}}},
+        .manual = "docs/guide/trees.md"};
+    help.sections.push_back({"Matrices",
+                             {},
+                             "--format matrix writes a labelled, tab-separated matrix, and "
+                             "--format phylip writes PHYLIP's. A cell holds the one --measure, or "
+                             "else parametric if --p is given, or else the distance."});
+    return help;
+}
+
 Command tree_command(Problem problem) {
     const bool rooted = problem == Problem::triplet;
     const std::string name(name_of(problem));
-    const Parameters own = {
+    const Parameters inputs = {
         {.name = "A",
          .value = "",
-         .help = "A file of trees, a folder of such files, or -",
+         .help = "A file of trees in Newick, NEXUS or TNT, a folder of such files, or - for "
+                 "standard input",
          .required = true},
-        {"B", "", "The trees to compare them with (default: all pairs within A)"},
-        {"--paired", "", "Compare the i-th tree of A with the i-th of B only"},
-        {"--same-leaves", "", "Fail if two compared trees have different leaves"},
-        {"--summary", "", "Give totals for each tree of A, with its " + name + " score"}};
+        {"B", "", "The trees to compare them with. Without B, all pairs within A are compared"}};
+    const Parameters batches = {
+        {"--paired", "",
+         "Compare only the first tree of A with the first of B, the second with the second, and so "
+         "on"},
+        {"--summary", "",
+         "Give one row for each tree of A, with its totals over all its pairs and its " + name +
+             " score"}};
     return {
         .name = name,
         .summary = rooted ? "Triplet distance between rooted trees"
-                          : "Quartet distance between unrooted trees",
+                          : "Quartet distance between unrooted trees, and where they differ",
+        .topic = topics::trees,
         .rank = rooted ? 11 : 10,
-        .parameters = own + difference_parameters(rooted) + measure_parameters(rooted) +
-                      tree_name_parameters() + tree_weight_parameters() + tree_input_parameters() +
-                      method_parameters(problem) + report_parameters({"matrix", "phylip"}) +
-                      spread_parameters(),
-        .details = fmt::format(
-            "Each pair is compared on the leaves that it shares. Columns:\n"
-            "  tree1, tree2   positions in their files, from 1\n"
-            "  leaves, total  shared leaves, and their {}s\n"
-            "  distance       different + only1 + only2\n"
-            "  normalized     distance / total\n"
-            "  same           resolved alike in both trees\n"
-            "  different      resolved in both, differently\n"
-            "  only1, only2   resolved in the first, or the second, tree alone\n"
-            "  unresolved     resolved in neither\n"
-            "A matrix holds the distance, or else the value that --measure or --p names.\n{}",
-            name, difference_details(rooted)),
+        .parameters = inputs + grouped("Many trees", batches + tree_weight_parameters()) +
+                      difference_parameters(rooted) +
+                      grouped("More columns", measure_parameters() + tree_name_parameters()) +
+                      same_leaves_parameters("Fail if two compared trees have different leaves") +
+                      tree_input_parameters() + report_parameters({"matrix", "phylip"}) +
+                      method_parameters(problem) + spread_parameters(),
+        .help = [rooted] { return comparison_help(rooted); },
         .run = [rooted](const Arguments& arguments) { return compare_trees(arguments, rooted); }};
 }
 

@@ -7,6 +7,7 @@
 
 #include "cli/cluster/jobs.hpp"
 #include "cli/cluster/ranks.hpp"
+#include "cli/options/cycle_columns.hpp"
 #include "cli/options/graph_inputs.hpp"
 #include "cli/options/method_options.hpp"
 #include "core/system/parallel.hpp"
@@ -184,7 +185,7 @@ ExitStatus run_cycles(const Arguments& arguments) {
     const auto limit = arguments.number("--limit", 0, UINT64_MAX).value_or(UINT64_MAX);
     const bool clustering = arguments.has("--clustering");
     const Spread spread(arguments, {"GRAPH"});
-    Report report(arguments);
+    Report report(arguments, cycle_glossary(arguments));
     auto graphs = read_graph_input(arguments, "GRAPH", report);
     if (clustering) require_simple_for_clustering(graphs);
     for (std::size_t i = 0; arguments.has("--explain") && i < graphs.size(); ++i) {
@@ -223,35 +224,53 @@ ExitStatus run_cycles(const Arguments& arguments) {
     return done;
 }
 
+Help cycles_help() {
+    return {.description =
+                "Counts the 4-cycles of an undirected graph, exactly. A 4-cycle is a closed path "
+                "a-b-c-d-a through four distinct vertices, whether or not they have other edges "
+                "between them. In a bipartite graph it is also called a butterfly.\n\nLoops and "
+                "repeated edges are dropped, with a note. In a multigraph, a cycle counts as the "
+                "product of its four multiplicities.",
+            .sections = cycle_sections(),
+            .examples =
+                {{"Count the 4-cycles of a cube", {"quadrille cycles examples/cube.edges"}},
+                 {"Count those through each vertex, as CSV",
+                  {"quadrille cycles examples/ferries.edges --per vertex --format csv"}},
+                 {"Time one method on one thread",
+                  {"quadrille cycles examples/cube.edges --method priority --threads 1 --timing"}}},
+            .manual = "docs/guide/graphs.md"};
+}
+
 const CommandRegistration cycles_registration([]() -> Command {
-    const Parameters own = {
+    const Parameters results = {
         {.name = "GRAPH",
          .value = "",
-         .help = "A graph file, or - for standard input",
+         .help = "An edge list, a CSV file or a file in another format of --input-format, perhaps "
+                 "gzipped, or - for standard input",
          .required = true},
-        {"--per", "WHAT", "Give the cycles through each vertex or edge", {"vertex", "edge"}},
-        {"--detect", "", "Give one cycle, or say that there is none"},
-        {"--list", "", "Give every cycle, a row for each"},
-        {"--limit", "N", "With --list: stop after N cycles of each graph"},
-        {"--clustering", "", "Add the clustering coefficient of the graph, or of each vertex"},
-        {"--explain", "",
-         "Say on standard error which method auto takes and why, or the work of three-class"},
-        {"--degree-threshold", "N",
-         "For high-low: the least degree of a high vertex (default: by a cost model)"},
-    };
+        {"--per",
+         "vertex|edge",
+         "Count the cycles through each vertex or each edge",
+         {"vertex", "edge"}},
+        {"--clustering", "",
+         "Add the 4-cycle clustering coefficient of the graph, or of each vertex"},
+        {"--detect", "", "Find one cycle, or report that there is none"},
+        {"--list", "", "List all cycles, one a row"},
+        {"--limit", "N", "With --list: stop after N cycles of each graph"}};
+    const Parameters tuning = {{"--degree-threshold", "N",
+                                "For the method high-low: the least degree of a high vertex "
+                                "(default: chosen by a cost model)"},
+                               {"--explain", "",
+                                "Print on standard error which method auto picks and why, or the "
+                                "work that three-class does"}};
     return {.name = "cycles",
-            .summary = "Count the 4-cycles of a graph",
-            .rank = 30,
-            .parameters = own + method_parameters(Problem::cycles) + graph_input_parameters() +
-                          report_parameters() + spread_parameters(),
-            .details =
-                "A 4-cycle has four distinct vertices and need not be induced.\n\n"
-                "Columns:            graph vertices edges cycles\n"
-                "  with --per vertex graph vertex side cycles\n"
-                "  with --per edge   graph u v multiplicity cycles\n"
-                "  with --detect     graph found vertex1 vertex2 vertex3 vertex4\n"
-                "  with --list       the same\n"
-                "--clustering adds the column clustering.",
+            .summary = "Count or list the 4-cycles (butterflies) of a graph",
+            .topic = topics::graphs,
+            .rank = 20,
+            .parameters = grouped("What to compute", results) + graph_input_parameters() +
+                          report_parameters() + method_parameters(Problem::cycles) +
+                          grouped(method_heading, tuning) + spread_parameters(),
+            .help = cycles_help,
             .run = run_cycles};
 });
 

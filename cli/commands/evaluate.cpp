@@ -8,8 +8,13 @@
 namespace quadrille::cli {
 namespace {
 
+Columns evaluate_glossary() {
+    return {{"answer", "the 4-cycles or the quartet distance of the reduced input", Column::number,
+             Column::answer}};
+}
+
 ExitStatus run_evaluate(const Arguments& arguments) {
-    Report report(arguments);
+    Report report(arguments, evaluate_glossary());
     report.enter(Phase::read);
     const exports::StoredFormula stored(arguments.all("DIR")[0]);
     refuse_to_overwrite(arguments, stored.path_of(exports::formula_name));
@@ -27,17 +32,31 @@ ExitStatus run_evaluate(const Arguments& arguments) {
     return done;
 }
 
+Help evaluate_help() {
+    return {.description =
+                "Solves each instance that 'quadrille reduce' wrote to a folder, and combines "
+                "their values by the formula in DIR/formula.json. The result is the answer for the "
+                "graph or the trees that were reduced.",
+            .sections = {column_section("Column", evaluate_glossary())},
+            .examples = {{"Count the 4-cycles of a cube through one quartet distance",
+                          {"quadrille reduce graph-to-trees examples/cube.edges --out cube",
+                           "quadrille evaluate cube"}}},
+            .manual = "docs/guide/reductions.md"};
+}
+
 const CommandRegistration evaluate_registration([]() -> Command {
     const Parameters own = {
-        {"DIR", "", "A folder that reduce wrote", {}, true},
-        {"--method", "NAME", "What answers each instance (default: auto)"},
-        {"--oracle", "NAME,...", "What answers that method's questions, if it is a reduction"},
-        {"--force", "", "Run a chain of reductions however many calls it takes"}};
+        {"DIR", "", "A folder that 'quadrille reduce' wrote", {}, true},
+        {"--method", "NAME", "The method that solves each instance (default: auto)"},
+        {"--oracle", "NAME,...",
+         "If that method is a reduction: the method that solves its instances in turn"},
+        {"--force", "", "Run a reduction even if it needs millions of oracle calls"}};
     return {.name = "evaluate",
-            .summary = "Answer the instances that reduce wrote, and combine their values",
-            .rank = 65,
+            .summary = "Solve the instances that reduce wrote, and combine their values",
+            .topic = topics::theory,
+            .rank = 45,
             .parameters = own + plug_parameters() + report_parameters(),
-            .details = "Column: answer, the 4-cycles or the quartet distance of what was reduced.",
+            .help = evaluate_help,
             .run = run_evaluate};
 });
 

@@ -82,7 +82,8 @@ scaling::RunOptions experiment_options(const Arguments& arguments) {
 }
 
 ExitStatus run_experiment_command(const Arguments& arguments) {
-    Report report(arguments);
+    Report report(arguments,
+                  {{"experiment", "", Column::label, Column::key}, {"summary", "", Column::prose}});
     const std::string name = arguments.text("NAME").value_or("");
     if (name == "list") return list_experiments(report);
     const scaling::Experiment& experiment = scaling::find_experiment(name);
@@ -115,33 +116,58 @@ ExitStatus run_experiment_command(const Arguments& arguments) {
     return done;
 }
 
+Help experiment_help() {
+    HelpSection listed = {"Experiments"};
+    for (const scaling::Experiment& experiment : scaling::experiments()) {
+        listed.entries.push_back({std::string(experiment.name), std::string(experiment.summary)});
+    }
+    return {.description =
+                "Measures how the time or the work of the methods grows with the input, to test a "
+                "claim of one of the papers. It writes DIR/NAME.csv, draws the figures beside it, "
+                "and prints their paths.\n\nAn experiment takes up to a few minutes, and an "
+                "interrupted one resumes where it stopped. Answers are checked as they are timed; "
+                "the exit status is 3 if two differ.",
+            .sections = {listed},
+            .examples = {{"Take a quick look at one experiment",
+                          {"quadrille experiment brodal --quick --out results"}},
+                         {"Time two counters on graphs of your choice, without a figure",
+                          {"quadrille experiment counters --methods priority,bitset --family "
+                           "gnm:0.1 --sizes 1000,2000,4000 --no-plot --out mine"}}},
+            .manual = "docs/guide/experiments.md"};
+}
+
 Command experiment_command() {
     const Parameters own = {
-        {.name = "NAME", .value = "", .help = "An experiment, or 'list'", .required = true},
+        {.name = "NAME",
+         .value = "",
+         .help = "The name of an experiment, or 'list' for a table of them",
+         .required = true},
         {.name = "FILE",
          .value = "",
-         .help = "Your own inputs: graphs, or trees (two files pair by pair, or one two by two)",
+         .help = "Your own inputs in place of generated ones. Graph files, or trees: two files are "
+                 "compared pair by pair, and one file two trees at a time",
          .repeats = true},
-        {"--out", "DIR", "Where the CSV file and the figures go"},
-        {"--quick", "", "Small sizes and one timing each: a few seconds"},
-        {"--methods", "NAME,...", "Your own methods; NAME+ORACLE is a chain"},
-        {"--family", "NAME,...", "Your own families; NAME:VALUE sets a family's parameter"},
-        {"--sizes", "N,...", "Your own leaves or edges"},
-        {"--budget", "SECONDS", "A method that takes longer skips the larger sizes"},
-        {"--repeats", "N", "The timings of which a row gives the median (3)"},
-        {"--seed", "S", "The seed of the inputs (1)"},
-        {"--restart", "", "Measure again, in place of resuming what DIR holds"},
-        {"--no-plot", "", "Write the CSV file only"}};
+        {"--out", "DIR", "The folder for the CSV file and the figures; every experiment needs it"},
+        {"--quick", "", "Use small sizes and time each only once, which takes a few seconds"},
+        {"--budget", "SECONDS", "Once a method takes longer than this, skip its larger sizes"},
+        {"--repeats", "N", "Time each method N times, and report the median (default: 3)"},
+        {"--seed", "S", "The seed of the random inputs (default: 1)"},
+        {"--restart", "", "Measure everything again, instead of resuming from the rows in DIR"},
+        {"--no-plot", "", "Write only the CSV file"}};
+    const Parameters choices = {
+        {"--methods", "NAME,...", "Time these methods. A+B is the reduction A with the oracle B"},
+        {"--family", "NAME,...",
+         "Use these families of 'quadrille generate'. NAME:VALUE sets a family's parameter, as in "
+         "d-ary:6"},
+        {"--sizes", "N,...", "Use these numbers of leaves or edges"}};
     return {.name = "experiment",
             .summary = "Measure how methods and reductions scale, and plot it",
-            .rank = 70,
-            .parameters = own + plug_parameters() + tree_input_parameters() + table_parameters(),
-            .details =
-                "Writes DIR/NAME.csv and its figures, and prints their paths. Answers are checked\n"
-                "as they are timed (status 3 if two differ). An interrupted run resumes.\n\n"
-                "  quadrille experiment christiansen --quick --out results\n"
-                "  quadrille experiment counters --methods priority,bitset --family gnm:0.1 "
-                "--out mine",
+            .topic = topics::theory,
+            .rank = 46,
+            .parameters = own +
+                          grouped("Your own methods and inputs", choices + plug_parameters()) +
+                          tree_input_parameters() + table_parameters(),
+            .help = experiment_help,
             .run = run_experiment_command};
 }
 

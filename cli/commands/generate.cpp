@@ -6,6 +6,7 @@
 #include "cli/options/tree_inputs.hpp"
 #include "core/system/progress.hpp"
 #include "formats/graphs/graph6.hpp"
+#include "formats/input/text.hpp"
 #include "generators/exhaustive/all_graphs.hpp"
 #include "generators/exhaustive/all_trees.hpp"
 #include "generators/families.hpp"
@@ -17,8 +18,10 @@ namespace {
 Parameters writing_parameters() { return output_parameters() + timing_parameters(); }
 
 Parameters drawing_parameters() {
-    return Parameters{{"--count", "K", "How many to write (default: 1)"},
-                      {"--seed", "S", "The same seed gives the same output (default: 1)"}} +
+    return Parameters{{"--count", "K", "The number to write (default: 1)"},
+                      {"--seed", "S",
+                       "The seed of the random numbers; the same seed gives the same output "
+                       "(default: 1)"}} +
            writing_parameters();
 }
 
@@ -40,12 +43,26 @@ std::optional<double> real_option(const Arguments& arguments, const std::string&
     return value ? std::optional(value->to_double()) : std::nullopt;
 }
 
-std::string family_help(const std::vector<FamilyInfo>& families) {
-    std::string help = "Families, with the options that they take:";
+/// Lists the families, each with the options that it takes beyond --leaves.
+HelpSection family_section(const std::vector<FamilyInfo>& families) {
+    HelpSection section = {"Families"};
     for (const FamilyInfo& family : families) {
-        help += fmt::format("\n  {:<21}{:<29}{}", family.name, family.parameters, family.summary);
+        std::string text(family.summary);
+        std::string needed;
+        std::string optional;
+        for (std::string_view rest = family.parameters; !rest.empty();) {
+            const std::string_view name = take_word(rest);
+            if (name == "leaves") continue;
+            const bool bracketed = name.starts_with('[');
+            std::string& list = bracketed ? optional : needed;
+            list.append(list.empty() ? "--" : ", --")
+                .append(bracketed ? name.substr(1, name.size() - 2) : name);
+        }
+        if (!needed.empty()) text += "; needs " + needed;
+        if (!optional.empty()) text += "; takes " + optional;
+        section.entries.push_back({std::string(family.name), text});
     }
-    return help;
+    return section;
 }
 
 ExitStatus generate_trees(const Arguments& arguments) {
@@ -217,106 +234,187 @@ ExitStatus generate_all_graphs(const Arguments& arguments) {
     return done;
 }
 
+Help generator_help(const std::string& description, const Example& example,
+                    const std::vector<HelpSection>& sections = {}) {
+    return {description, sections, {example}, "docs/guide/generators.md"};
+}
+
 const CommandRegistration generate_registration([]() -> Command {
-    return {"generate", "Write seeded or exhaustive instances", 70};
+    const auto help = [] {
+        return generator_help(
+            "Writes trees and graphs for tests and benchmarks: random ones from a seed, hard ones, "
+            "or all those of a small size. The same command gives the same output on every "
+            "machine.",
+            {"Compare two random trees",
+             {"quadrille generate tree yule --leaves 1000 --count 2 | quadrille quartet -"}});
+    };
+    return {.name = "generate",
+            .summary = "Write random trees and graphs, or all small ones",
+            .topic = topics::inputs,
+            .rank = 50,
+            .help = help};
 });
 
 const CommandRegistration generate_tree_registration([]() -> Command {
-    return {"generate tree",
-            "Write trees of a family, in Newick",
-            71,
-            Parameters{{"FAMILY", "", "One of the families below", {}, true},
-                       {"--leaves", "N", "The leaves, named t1 to tN", {}, true},
-                       {"--degree", "D", "The children of a node"},
-                       {"--contraction", "P", "The chance that an inner edge is contracted"},
-                       {"--short-edge", "L", "The length up to which edges are always contracted"},
-                       {"--rooted", "", "Draw from the rooted model"}} +
-                drawing_parameters(),
-            family_help(list_tree_families()),
-            generate_trees};
+    const Parameters own = {
+        {"FAMILY", "", "The name of a family of trees, such as yule", {}, true},
+        {"--leaves", "N", "The number of leaves, which are named t1 to tN", {}, true},
+        {"--degree", "D", "The number of children of a node"},
+        {"--contraction", "P", "The probability that an inner branch is collapsed"},
+        {"--short-edge", "L", "The length up to which a branch is always collapsed"},
+        {"--rooted", "", "Draw from the rooted model; this matters for leaf-by-leaf and uniform"}};
+    const auto help = [] {
+        return generator_help(
+            "Writes trees of a given family and size as Newick, one a line. The labels are placed "
+            "at random.",
+            {"Write three random binary trees",
+             {"quadrille generate tree yule --leaves 8 --count 3"}},
+            {family_section(list_tree_families())});
+    };
+    return {.name = "generate tree",
+            .summary = "Write random trees of a given family",
+            .rank = 51,
+            .parameters = own + drawing_parameters(),
+            .help = help,
+            .run = generate_trees};
 });
 
 const CommandRegistration generate_pair_registration([]() -> Command {
-    std::vector<FamilyInfo> families;
-    for (const PairFamily& family : pair_families()) families.push_back(family.info);
-    return {"generate tree-pair",
-            "Write two trees whose quartet distance is as hard as counting 4-cycles",
-            72,
-            Parameters{
-                {"FAMILY", "", "One of the families below", {}, true},
-                {"--leaves", "N", "The most leaves; the family comes as near as it can", {}, true},
-                {"--degree", "D", "The side of a block"},
-                {"--exponent", "X", "A block has D^X leaves, for X from 1 to 2"}} +
-                drawing_parameters(),
-            family_help(families),
-            generate_tree_pair};
+    const Parameters own = {
+        {"FAMILY", "", "The name of a family of pairs, such as complete-bipartite", {}, true},
+        {"--leaves",
+         "N",
+         "The greatest number of leaves; the family comes as close to it as it can",
+         {},
+         true},
+        {"--degree", "D", "The number of rows, and of columns, of a block"},
+        {"--exponent", "X", "A block has D^X leaves, for X from 1 to 2"}};
+    const auto help = [] {
+        std::vector<FamilyInfo> families;
+        for (const PairFamily& family : pair_families()) families.push_back(family.info);
+        return generator_help(
+            "Writes two trees whose quartet distance is as hard to compute as the 4-cycles of a "
+            "bipartite graph. The leaves are the edges of that graph: one tree groups them by "
+            "their left end, and the other by their right end.",
+            {"Compare a hard pair",
+             {"quadrille generate tree-pair projective-plane --leaves 1000 | quadrille quartet -"}},
+            {family_section(families)});
+    };
+    return {.name = "generate tree-pair",
+            .summary = "Write two trees that are hard to compare",
+            .rank = 52,
+            .parameters = own + drawing_parameters(),
+            .help = help,
+            .run = generate_tree_pair};
 });
 
 const CommandRegistration generate_perturbed_registration([]() -> Command {
-    return {"generate perturbed",
-            "Write randomly changed copies of given trees",
-            72,
-            Parameters{{"TREES", "", "A Newick or NEXUS file", {}, true},
-                       {"--nni", "K", "Make K nearest-neighbour interchanges"},
-                       {"--spr", "K", "Then prune and regraft K subtrees"},
-                       {"--contraction", "P", "Then contract each inner edge with chance P"},
-                       {"--rooted", "", "Take the trees as rooted"}} +
-                drawing_parameters() + tree_input_parameters(),
-            "Each tree gets --count copies. Labels are kept; lengths and supports are not.",
-            generate_perturbed};
+    const Parameters own = {
+        {"TREES", "", "A file of trees", {}, true},
+        {"--nni", "K", "Make K nearest-neighbour interchanges"},
+        {"--spr", "K", "Then prune and regraft K subtrees"},
+        {"--contraction", "P", "Then collapse each inner branch with probability P"},
+        {"--rooted", "", "Take the trees as rooted"}};
+    const auto help = [] {
+        return generator_help(
+            "Writes copies of given trees with random changes, as Newick: --count copies of each "
+            "tree. Name at least one kind of change. Labels are kept; branch lengths and supports "
+            "are not.",
+            {"See how far two interchanges move a tree",
+             {"quadrille generate perturbed examples/species.nwk --nni 2 --count 5 | quadrille "
+              "quartet examples/species.nwk -"}});
+    };
+    return {.name = "generate perturbed",
+            .summary = "Write randomly changed copies of given trees",
+            .rank = 53,
+            .parameters = own + drawing_parameters() + tree_input_parameters(),
+            .help = help,
+            .run = generate_perturbed};
 });
 
 const CommandRegistration generate_graph_registration([]() -> Command {
-    return {"generate graph",
-            "Write a graph of a family",
-            73,
-            Parameters{
-                {"FAMILY", "", "One of the families below", {}, true},
-                {"--size", "M", "Choose the sizes not given, for about M edges"},
-                {"--vertices", "N", "The vertices"},
-                {"--edges", "M", "The edges"},
-                {"--left", "N", "The vertices of the first side"},
-                {"--right", "N", "The vertices of the second side"},
-                {"--rows", "N", "The rows of a grid"},
-                {"--columns", "N", "The columns of a grid"},
-                {"--degree", "D", "The degree of every vertex, or the threshold of a tight graph"},
-                {"--dimension", "D", "The dimension of a hypercube"},
-                {"--order", "Q", "The order of a plane: a prime power"},
-                {"--cycles", "C", "The 4-cycles to plant"},
-                {"--exponent", "X", "The share of degree d falls as d^-X"},
-                {"--multiplicity", "U", "Add a column of multiplicities from 1 to U"},
-                {"--format",
-                 "NAME",
-                 "How to write it (default: edges)",
-                 {"edges", "konect", "graph6", "sparse6"}}} +
-                drawing_parameters(),
-            family_help(list_graph_families()),
-            generate_graphs};
+    const Parameters sizes = {
+        {"FAMILY", "", "The name of a family of graphs, such as gnm", {}, true},
+        {"--size", "M", "Aim at M edges, and choose all sizes that are not given"},
+        {"--vertices", "N", "The number of vertices"},
+        {"--edges", "M", "The number of edges"},
+        {"--left", "N", "The number of vertices on the first side"},
+        {"--right", "N", "The number of vertices on the second side"},
+        {"--rows", "N", "The number of rows of a grid"},
+        {"--columns", "N", "The number of columns of a grid"},
+        {"--degree", "D",
+         "The degree of every vertex; for the tight families, the threshold of three-class"},
+        {"--dimension", "D", "The dimension of a hypercube"},
+        {"--order", "Q", "The order of a projective plane, which must be a prime power"},
+        {"--cycles", "C", "The number of 4-cycles to plant"},
+        {"--exponent", "X",
+         "The exponent of a power law: the share of vertices of degree d falls as d^-X"}};
+    const Parameters weights = {
+        {"--multiplicity", "U",
+         "Make a multigraph: add a column of random multiplicities from 1 to U"}};
+    const Parameters format = {{"--format",
+                                "NAME",
+                                "The format of the graph (default: edges)",
+                                {"edges", "konect", "graph6", "sparse6"}}};
+    const auto help = [] {
+        return generator_help(
+            "Writes a graph of a given family, with a line 'u v' for each edge. Give the sizes "
+            "that the family needs, or let --size choose them.",
+            {"Count the 4-cycles of a random graph with skewed degrees",
+             {"quadrille generate graph power-law --size 100000 | quadrille cycles -"}},
+            {family_section(list_graph_families())});
+    };
+    return {.name = "generate graph",
+            .summary = "Write a random or structured graph of a given family",
+            .rank = 54,
+            .parameters = grouped("Sizes", sizes) + weights + drawing_parameters() +
+                          grouped("Output", format),
+            .help = help,
+            .run = generate_graphs};
 });
 
 const CommandRegistration generate_all_trees_registration([]() -> Command {
-    return {"generate all-trees",
-            "Write every tree on a few leaves, one a line",
-            74,
-            Parameters{{"--leaves", "N", "At most 11, or 10 if rooted", {}, true},
-                       {"--rooted", "", "Rooted trees instead of unrooted ones"},
-                       {"--shapes", "", "Only one tree of each shape"}} +
-                writing_parameters(),
-            "",
-            generate_all_trees};
+    const Parameters own = {
+        {"--leaves", "N", "The number of leaves: at most 11, or 10 with --rooted", {}, true},
+        {"--rooted", "", "Write rooted trees instead of unrooted ones"},
+        {"--shapes", "", "Write only one tree of each shape, instead of every labelling"}};
+    const auto help = [] {
+        return generator_help(
+            "Writes every tree on the leaves t1 to tN, binary or not, as Newick, one a line.",
+            {"List the four ways to arrange a quartet",
+             {"quadrille generate all-trees --leaves 4"}});
+    };
+    return {.name = "generate all-trees",
+            .summary = "Write every tree on a few leaves",
+            .rank = 55,
+            .parameters = own + writing_parameters(),
+            .help = help,
+            .run = generate_all_trees};
 });
 
 const CommandRegistration generate_all_graphs_registration([]() -> Command {
-    return {"generate all-graphs",
-            "Write every graph on a few vertices, up to isomorphism, one a line",
-            75,
-            Parameters{{"--vertices", "N", "At most 10, or 13 with a restriction", {}, true},
-                       {"--bipartite", "", "Only bipartite graphs"},
-                       {"--square-free", "", "Only graphs without a 4-cycle"},
-                       {"--format", "NAME", "How to write them", {"graph6", "sparse6"}}} +
-                writing_parameters(),
-            "",
-            generate_all_graphs};
+    const Parameters own = {
+        {"--vertices",
+         "N",
+         "The number of vertices: at most 10, or 13 with --bipartite or --square-free",
+         {},
+         true},
+        {"--bipartite", "", "Write only bipartite graphs"},
+        {"--square-free", "", "Write only graphs without a 4-cycle"}};
+    const Parameters format = {
+        {"--format", "NAME", "The format of the graphs (default: graph6)", {"graph6", "sparse6"}}};
+    const auto help = [] {
+        return generator_help(
+            "Writes every graph on a few vertices, up to isomorphism, one a line.",
+            {"Count the 4-cycles of every graph on four vertices",
+             {"quadrille generate all-graphs --vertices 4 | quadrille cycles -"}});
+    };
+    return {.name = "generate all-graphs",
+            .summary = "Write every graph on a few vertices",
+            .rank = 56,
+            .parameters = own + grouped("Output", format) + writing_parameters(),
+            .help = help,
+            .run = generate_all_graphs};
 });
 
 }  // namespace

@@ -3,6 +3,7 @@
 
 #include "cli/framework/same_file.hpp"
 #include "cli/options/shared_trees.hpp"
+#include "cli/options/tree_columns.hpp"
 #include "cli/options/tree_inputs.hpp"
 #include "core/system/progress.hpp"
 #include "formats/output/comparison_writer.hpp"
@@ -29,6 +30,15 @@ Witness find_witness(const SharedLeaves& pair, const TopologyCounts& counts, boo
     return {side + 1, std::move(tree), contradicted};
 }
 
+Columns hausdorff_glossary() {
+    return Columns{{"lower", "the distance is at least this", Column::number, Column::answer},
+                   {"upper", "the distance is at most this", Column::number, Column::answer},
+                   {"exact", "the distance itself; NA without --exact"}} +
+           pair_glossary() +
+           Columns{{"refined", "the tree, 1 or 2, that --refinement resolves", Column::position},
+                   {"witnessed", "conflicts of that refinement with the other tree"}};
+}
+
 ExitStatus run_hausdorff(const Arguments& arguments) {
     const bool rooted = arguments.has("--rooted");
     const bool wants_exact = arguments.has("--exact");
@@ -37,7 +47,7 @@ ExitStatus run_hausdorff(const Arguments& arguments) {
         is_same_file(*refinement_path, arguments.text("--output").value_or("-"))) {
         throw UsageError("--refinement needs a file other than the one for the table");
     }
-    Report report(arguments);
+    Report report(arguments, hausdorff_glossary() + name_glossary());
     std::optional<OutputFile> refinements;
     if (refinement_path) refinements.emplace(*refinement_path);
     const auto forests = read_tree_inputs(
@@ -97,24 +107,41 @@ ExitStatus run_hausdorff(const Arguments& arguments) {
     return done;
 }
 
+Help hausdorff_help() {
+    const std::string command = "quadrille hausdorff examples/bush-a.nwk examples/bush-b.nwk";
+    return {.description =
+                "Bounds how much two trees with polytomies can differ once the polytomies are "
+                "resolved. A refinement of a tree is a binary tree that has all of its branches. "
+                "The Hausdorff distance is the greatest quartet distance from a refinement of "
+                "either tree to the nearest refinement of the other.\n\nNo fast algorithm for it "
+                "is known, so the command gives a lower and an upper bound. Every tree of A is "
+                "compared with every tree of B.",
+            .sections = {column_section(
+                "Columns", hausdorff_glossary(),
+                "refined and witnessed need --refinement; lower <= witnessed <= exact.")},
+            .examples = {{"Bound the distance of two partly resolved trees", {command}},
+                         {"Find it exactly, and keep the refinement that proves the lower bound",
+                          {command + " --exact --refinement worst.nwk"}}},
+            .manual = "docs/guide/partly-resolved.md"};
+}
+
 const CommandRegistration hausdorff_registration([]() -> Command {
     const Parameters own = {
-        {.name = "A", .value = "", .help = "A file of trees", .required = true},
-        {.name = "B", .value = "", .help = "A file of trees to compare with", .required = true},
-        {"--exact", "", "Find the distance itself, by trying all pairs of refinements"},
-        {"--refinement", "FILE", "Write the refinement that proves the lower bound, one a row"},
+        {.name = "A", .value = "", .help = "A file or a folder of trees", .required = true},
+        {.name = "B", .value = "", .help = "The trees to compare them with", .required = true},
+        {"--exact", "",
+         "Find the distance itself by trying all pairs of refinements, which works only for small "
+         "polytomies"},
+        {"--refinement", "FILE",
+         "For each row, write the refinement that proves the lower bound, as Newick"},
     };
     return {.name = "hausdorff",
-            .summary = "Bound the distance between the binary refinements of two trees",
-            .rank = 40,
+            .summary = "Bound the distance over all ways to resolve the polytomies",
+            .topic = topics::trees,
+            .rank = 12,
             .parameters = own + shared_tree_parameters() + tree_name_parameters() +
                           tree_input_parameters() + report_parameters(),
-            .details =
-                "The Hausdorff distance is the farthest that a binary refinement of one tree\n"
-                "can be from all those of the other. Every tree of A meets every tree of B.\n\n"
-                "Columns: lower, upper, exact (NA without --exact), tree1, tree2, leaves.\n"
-                "--refinement adds refined (tree 1 or 2) and witnessed, the sets on which it\n"
-                "contradicts the other tree: lower <= witnessed <= exact.",
+            .help = hausdorff_help,
             .run = run_hausdorff};
 });
 

@@ -45,30 +45,51 @@ ExitStatus run_median(const Arguments& arguments) {
     return done;
 }
 
+Help median_help() {
+    const std::string command = "quadrille median examples/profile.nwk --p 2/3";
+    return {.description =
+                "Picks one tree to stand for many: the input tree with the least total distance to "
+                "all the others. It is written as Newick. In this distance, a quartet on which two "
+                "trees conflict costs 1, and a quartet that only one of them resolves costs "
+                "P.\n\nA true median is the best of all possible trees. For P >= 1/2, the total of "
+                "the picked tree is at most twice that of a true median. Only the leaves that are "
+                "in every tree are used, unless --pairwise is given.",
+            .sections = {{"Columns of the formats tsv, csv and json",
+                          {{"tree", "position of the best input tree; NA with --start"},
+                           {"leaves", "leaves of the result"},
+                           {"start_total", "total distance before resolving"},
+                           {"total", "total distance of the result"},
+                           {"newick", "the result"}}}},
+            .examples = {{"Pick the most central of five trees", {command}},
+                         {"Resolve a consensus tree by their votes",
+                          {command + " --start examples/profile-consensus.nwk"}}},
+            .manual = "docs/guide/partly-resolved.md"};
+}
+
 const CommandRegistration median_registration([]() -> Command {
     const Parameters own = {
         {.name = "TREES", .value = "", .help = "A file or a folder of trees", .required = true},
         {.name = "--p",
          .value = "P",
-         .help = "The cost, from 0 to 1, of a set that only one of two trees resolves",
+         .help = "The cost, from 0 to 1, of a quartet that only one of two trees resolves. With 1, "
+                 "the distance is the plain quartet distance",
          .required = true},
-        {"--resolve", "", "Refine the tree to a binary one, by the votes of the inputs"},
-        {"--start", "FILE", "Refine this tree in place of the best input; implies --resolve"},
-        {"--pairwise", "", "Compare each pair on the leaves that it shares, and drop no leaf"},
+        {"--resolve", "",
+         "Then resolve the tree's polytomies by the votes of the input trees. If those are binary "
+         "and P >= 2/3, this never raises the total"},
+        {"--start", "FILE", "Resolve the tree in this file, instead of the best input tree"},
+        {"--pairwise", "",
+         "Keep all leaves, and compare each pair of trees on the leaves that they share. A quartet "
+         "that a tree lacks counts against it like a conflict, and the factor of two no longer "
+         "holds"},
     };
     return {.name = "median",
             .summary = "Pick the tree closest to all others, and resolve its polytomies",
-            .rank = 41,
+            .topic = topics::trees,
+            .rank = 13,
             .parameters = own + shared_tree_parameters() + tree_weight_parameters() +
                           tree_input_parameters() + report_parameters(),
-            .details =
-                "Writes, as Newick, the input tree with the least total parametric distance to\n"
-                "all of them. This approximates a median: for P >= 1/2 no tree has less than\n"
-                "half its total. For binary inputs and P >= 2/3, refining never raises it.\n\n"
-                "Only the leaves that all trees have are used. With --pairwise, a set that a tree\n"
-                "lacks counts against it as a conflict would, and there is no factor 2.\n\n"
-                "Columns of tsv, csv and json: tree (its position), leaves, start_total (before\n"
-                "refining), total, newick.",
+            .help = median_help,
             .run = run_median};
 });
 

@@ -8,8 +8,18 @@
 namespace quadrille::cli {
 namespace {
 
+Columns methods_glossary() {
+    return {{"problem", "the command that takes the method", Column::label, Column::key},
+            {"method", "its name", Column::label, Column::key},
+            {"cost",
+             "running time or oracle calls, for n leaves or vertices, m edges, degrees up to d and "
+             "multiplicities up to U",
+             Column::prose},
+            {"source", "where the algorithm comes from", Column::prose}};
+}
+
 ExitStatus run_methods(const Arguments& arguments) {
-    Report report(arguments);
+    Report report(arguments, methods_glossary());
     TableWriter& table = report.table({"problem", "method", "cost", "source"});
     for (const MethodInfo& method : list_methods()) {
         table.row().text(method.problem).text(method.name).text(method.cost).text(method.source);
@@ -18,14 +28,26 @@ ExitStatus run_methods(const Arguments& arguments) {
     return done;
 }
 
+Help methods_help() {
+    return {.description =
+                "Lists the algorithms that --method, --oracle and --methods can name, each with "
+                "its cost and its source. All methods for a problem give the same result. The "
+                "default, auto, picks the fastest for the input, so the others are mainly of use "
+                "for study and comparison.",
+            .sections = {column_section("Columns", methods_glossary())},
+            .examples = {{"List the methods, and then use one",
+                          {"quadrille methods",
+                           "quadrille cycles examples/cube.edges --method dense"}}},
+            .manual = "docs/guide/reductions.md"};
+}
+
 const CommandRegistration methods_registration([]() -> Command {
     return {.name = "methods",
-            .summary = "List the methods that --method and --oracle can name",
-            .rank = 50,
+            .summary = "List the built-in algorithms, with their costs and sources",
+            .topic = topics::solvers,
+            .rank = 30,
             .parameters = plug_parameters() + report_parameters(),
-            .details =
-                "Columns: problem method cost source\n"
-                "In costs, n counts leaves or vertices and m counts edges.",
+            .help = methods_help,
             .run = run_methods};
 });
 

@@ -13,6 +13,7 @@
 #include "experiments/scaling/plotter.hpp"
 #include "experiments/workloads/race_table.hpp"
 #include "experiments/workloads/tqdist.hpp"
+#include "formats/input/text.hpp"
 #include "methods/plug.hpp"
 
 namespace quadrille::cli {
@@ -143,11 +144,11 @@ void draw_race(const std::string& csv_path) {
     }
 }
 
-void note_what_is_measured(const std::vector<Runner>& runners, unsigned threads) {
-    note(
-        fmt::format("seconds is the median and low to high the range, on {} thread{}; memory is "
-                    "the peak in MB, beyond the input",
-                    threads, threads == 1 ? "" : "s"));
+void note_what_is_measured(const std::vector<Runner>& runners, unsigned threads, bool has_legend) {
+    const std::string on_threads = "on " + counted(threads, "thread");
+    note(has_legend ? "each method ran " + on_threads
+                    : "seconds is the median and low to high the range, " + on_threads +
+                          "; memory is the peak in MB, beyond the input");
     for (const Runner& runner : runners) {
         const auto is_program = [](const std::string& name) {
             return name == workloads::tqdist_name ||
@@ -160,6 +161,18 @@ void note_what_is_measured(const std::vector<Runner>& runners, unsigned threads)
     }
 }
 
+Columns race_glossary() {
+    return {{"input", "FAMILY/SIZE, or the name of a file", Column::label, Column::key},
+            {"method", "the method or your solver", Column::label, Column::key},
+            {"status", "ok, wrong, crashed, timed-out or refused", Column::label},
+            {"seconds", "median time of one run", Column::number, Column::answer},
+            {"low", "shortest time"},
+            {"high", "longest time"},
+            {"ratio", "time relative to the fastest correct method on this input"},
+            {"memory", "peak in MB beyond the input; for a program, all of its memory"},
+            {"answer", "the 4-cycles or the distance"}};
+}
+
 ExitStatus run_race(const Arguments& arguments) {
     const RacedProblem raced = raced_problem(arguments);
     const std::vector<Runner> runners = workloads::race_runners(
@@ -168,7 +181,7 @@ ExitStatus run_race(const Arguments& arguments) {
     options.repeats = arguments.number("--repeats", 1, 1000).value_or(options.repeats);
     // A worker's OpenMP would count this process's threads as rivals for the cores, and spin less.
     set_thread_count(1);
-    Report report(arguments);
+    Report report(arguments, race_glossary());
     const std::vector<RaceInput> inputs = arguments.has("FILE")
                                               ? race_file_inputs(arguments, raced, report)
                                               : race_family_inputs(arguments, raced);
@@ -183,48 +196,65 @@ ExitStatus run_race(const Arguments& arguments) {
         workloads::write_race_cells(table.row(), row, report.format() == "text");
     }
     report.finish();
-    note_what_is_measured(runners, options.threads);
+    note_what_is_measured(runners, options.threads, report.on_screen());
     if (csv) draw_race(csv_path);
     const bool wrong =
         std::ranges::count(rows, workloads::Status::wrong, &workloads::RaceRow::status) > 0;
     return wrong ? disagreed : done;
 }
 
+Help race_help() {
+    return {.description =
+                "Times the built-in methods and your own solvers on the same inputs, and checks "
+                "every answer against a second method. The exit status is 3 if an answer is "
+                "wrong.\n\nEach method runs in a process of its own, so a crash or a hang costs "
+                "only one row. A time covers the count alone. For a solver that is a program, it "
+                "also includes start-up and reading the input.",
+            .sections = {column_section("Columns", race_glossary())},
+            .examples = {{"Time two methods on a graph",
+                          {"quadrille race examples/cube.edges --methods priority,bitset"}},
+                         {"Race your own kernel on generated graphs, and draw the result",
+                          {build_kernel_example,
+                           "quadrille race --plug mine=./kernel.so --methods auto --family "
+                           "power-law --sizes 1000,10000 --out results"}}},
+            .manual = "docs/guide/add-a-kernel.md"};
+}
+
 const CommandRegistration race_registration([]() -> Command {
-    const Parameters own = {
+    const Parameters runners = {
         {.name = "FILE",
          .value = "",
-         .help = "Graphs, or trees (two files pair by pair, or one two by two); default: families",
+         .help = "Graph files, or trees: two files are compared pair by pair, and one file two "
+                 "trees at a time. Without files, inputs are generated",
          .repeats = true},
         {"--problem",
          "NAME",
-         "What is counted (default: what the plugs count, or cycles)",
+         "What to compute (default: what your solver computes, or else cycles)",
          {"cycles", "multigraph", "quartet", "triplet"}},
-        {"--methods", "NAME,...", "The plugs' rivals (default: the fast methods); A+B is a chain"},
-        {"--family", "NAME,...", "Families of inputs; NAME:VALUE sets a family's parameter"},
-        {"--sizes", "N,...", "Their edges or leaves (default: 1000,10000,100000)"},
-        {"--seed", "S", "Their seed (default: 1)"},
-        {"--repeats", "N", "The timings of which a row gives the median (default: 5)"},
-        {"--time-limit", "SECONDS", "For one run of a method (default: 10)"},
-        {"--memory-limit", "MB", "For one method (default: three quarters of what is available)"},
+        {"--methods", "NAME,...",
+         "The built-in methods to time (default: the fast ones). A+B is the reduction A with the "
+         "oracle B"}};
+    const Parameters families = {
+        {"--family", "NAME,...",
+         "Families of 'quadrille generate'. NAME:VALUE sets a family's parameter, as in d-ary:6"},
+        {"--sizes", "N,...", "The numbers of edges or leaves (default: 1000,10000,100000)"},
+        {"--seed", "S", "The seed of the random inputs (default: 1)"}};
+    const Parameters measuring = {
+        {"--repeats", "N", "Time each method N times, and report the median (default: 5)"},
+        {"--time-limit", "SECONDS", "Stop a run after this long (default: 10)"},
+        {"--memory-limit", "MB",
+         "Stop a method that needs more memory (default: three quarters of what is available)"}};
+    const Parameters figure = {
         {"--out", "DIR", "Also write DIR/race.csv, and draw it as DIR/race.png"}};
     return {.name = "race",
-            .summary = "Time methods and your own solvers on the same inputs",
-            .rank = 75,
-            .parameters = own + plug_parameters() + graph_input_parameters() +
-                          tree_input_parameters() + table_parameters(),
-            .details =
-                "Each method runs in a process of its own, and a second method checks its answer.\n"
-                "The exit status is 3 if an answer is wrong. Columns:\n"
-                "  input, method\n"
-                "  status     ok, wrong, crashed, timed-out or refused\n"
-                "  seconds    the median time; for a program, with its start-up and reading\n"
-                "  low, high  the least and the greatest time\n"
-                "  ratio      the time over that of the fastest ok method\n"
-                "  memory     the peak in MB beyond the input; for a program, all of it\n"
-                "  answer     the 4-cycles, or the distance\n\n"
-                "  quadrille race --plug mine=./kernel.so --out results\n"
-                "  quadrille race graph.txt --methods priority,bitset",
+            .summary = "Time built-in methods and your own solvers on the same inputs",
+            .topic = topics::solvers,
+            .rank = 32,
+            .parameters = grouped("What to race", runners + plug_parameters()) +
+                          grouped("Generated inputs", families) + grouped("Measuring", measuring) +
+                          grouped("Output", figure) + table_parameters() +
+                          graph_input_parameters() + tree_input_parameters(),
+            .help = race_help,
             .run = run_race};
 });
 

@@ -28,6 +28,14 @@ bool is_term_file(std::string_view name) {
     return suffix == ".edges" || suffix == "-a.nwk" || suffix == "-b.nwk";
 }
 
+Columns export_glossary() {
+    return {{"terms", "instances that were written", Column::number, Column::answer},
+            {"largest", "edges or leaves of the largest"},
+            {"total", "edges or leaves of all together"},
+            {"problem", "what their solver must compute: cycles, multigraph or quartet",
+             Column::label}};
+}
+
 /// What the three commands share: the chain, the folder, the limit on its size, and the table.
 class Export {
 public:
@@ -35,7 +43,7 @@ public:
         : options{.method = method,
                   .oracles = arguments.list("--oracle"),
                   .force = arguments.has("--force")},
-          report(arguments),
+          report(arguments, export_glossary()),
           chain_(problem, options),
           folder_(arguments.all("--out")[0], arguments.has("--overwrite")) {
         const std::filesystem::path table = arguments.text("--output").value_or("-");
@@ -140,13 +148,13 @@ ExitStatus export_multigraphs(const Arguments& arguments) {
 }
 
 Parameters export_parameters() {
-    return Parameters{{"--out", "DIR", "The folder for the instances and formula.json", {}, true},
-                      {"--overwrite", "",
-                       "Replace an earlier export in a folder that holds files; others stay"},
-                      {"--oracle", "NAME,...",
-                       "Further reductions; the instances of the last are written"},
-                      {"--force", "", "Write however many files it takes"}} +
-           report_parameters();
+    return {{"--out", "DIR", "The folder for the instances and formula.json", {}, true},
+            {"--overwrite", "",
+             "Allow a folder that is not empty. An earlier export in it is replaced, and other "
+             "files stay"},
+            {"--oracle", "NAME,...",
+             "Reduce the instances further with these reductions, and write those of the last one"},
+            {"--force", "", "Write the instances even if they are very many or very large"}};
 }
 
 template <class Kind, class Method>
@@ -158,58 +166,115 @@ Parameters reduction_parameters(const std::vector<Method>& rows, const std::stri
     return {method};
 }
 
-std::string export_details(std::string_view answer, std::string_view value) {
-    return fmt::format(
-        "With the numbers in DIR/formula.json, the {} is\n"
-        "(constant + sum of coefficient * value) / divisor, where a term's value is\n{},\n"
-        "unless --oracle leads on to another kind of instance. `quadrille evaluate DIR` works it "
-        "out.\n"
-        "Columns: terms; the largest and total size of their instances; and the problem that\n"
-        "their solver must solve: cycles, multigraph or quartet.",
-        answer, value);
+/// `value` says what a solver must compute from the files of one term.
+Help export_help(const std::string& description, const std::string& value, const Example& example) {
+    return {.description = description,
+            .sections = {{"The formula",
+                          {},
+                          "With the numbers in DIR/formula.json, the answer is (constant + the sum "
+                          "of coefficient * value over all terms) / divisor. Without --oracle, the "
+                          "value of a term is " +
+                              value + ". 'quadrille evaluate DIR' works all this out."},
+                         column_section("Columns", export_glossary())},
+            .examples = {example},
+            .manual = "docs/guide/reductions.md"};
 }
 
-constexpr int reduce_rank = 60;
+Example graph_to_trees_example() {
+    return {"Turn a cube into two trees, and count its 4-cycles from them",
+            {"quadrille reduce graph-to-trees examples/cube.edges --out cube",
+             "quadrille evaluate cube"}};
+}
 
-const CommandRegistration reduce_group([] {
-    return Command{"reduce", "Write the instances of a reduction for another solver", reduce_rank};
+constexpr int reduce_rank = 40;
+
+const CommandRegistration reduce_group([]() -> Command {
+    const auto help = []() -> Help {
+        return {.description =
+                    "Runs a reduction between the quartet distance and counting 4-cycles, and "
+                    "stops halfway. It writes the instances of the other problem to a folder, "
+                    "together with the formula that turns their values into the answer. You can "
+                    "then inspect the instances, or solve them with any program.",
+                .examples = {graph_to_trees_example()},
+                .manual = "docs/guide/reductions.md"};
+    };
+    return {.name = "reduce",
+            .summary = "Turn a graph into trees, or trees into graphs, and write them out",
+            .topic = topics::theory,
+            .rank = reduce_rank,
+            .help = help};
 });
 
-const CommandRegistration reduce_graph([] {
-    return Command{"reduce graph-to-trees",
-                   "Turn counting 4-cycles into one quartet distance",
-                   reduce_rank + 1,
-                   Parameters{{"GRAPH", "", "A file with one simple graph", {}, true}} +
-                       export_parameters() + graph_input_parameters(),
-                   export_details("4-cycle count", "the quartet distance of its two Newick files"),
-                   export_trees};
+const CommandRegistration reduce_graph([]() -> Command {
+    const auto help = [] {
+        return export_help(
+            "Writes two trees from whose quartet distance the number of 4-cycles of a graph "
+            "follows. For a bipartite graph, the leaves are its edges: one tree groups them by "
+            "their left end, and the other by their right end. Any other graph is first doubled "
+            "into a bipartite one.",
+            "the quartet distance of its two Newick files", graph_to_trees_example());
+    };
+    return {.name = "reduce graph-to-trees",
+            .summary = "Turn counting 4-cycles into one quartet distance",
+            .rank = reduce_rank + 1,
+            .parameters = Parameters{{"GRAPH", "", "A file with one simple graph", {}, true}} +
+                          export_parameters() + graph_input_parameters() + report_parameters(),
+            .help = help,
+            .run = export_trees};
 });
 
-const CommandRegistration reduce_multigraph([] {
-    return Command{
-        "reduce multigraph-to-simple",
-        "Turn a multigraph's 4-cycles into those of simple graphs",
-        reduce_rank + 2,
-        Parameters{{"GRAPH", "", "A file with one graph, read as with --multigraph", {}, true}} +
-            reduction_parameters<MultigraphToSimpler>(cycle_methods(), "bit-planes") +
-            export_parameters() + graph_input_parameters(),
-        export_details("4-cycle count", "the 4-cycle count of its file of lines 'u v'"),
-        export_simple_graphs};
+const CommandRegistration reduce_multigraph([]() -> Command {
+    const auto help = [] {
+        return export_help(
+            "Writes simple graphs from whose 4-cycles those of a multigraph follow. With them, a "
+            "counter that knows nothing of parallel edges can count the 4-cycles of a multigraph.",
+            "the number of 4-cycles in its file, which has a line 'u v' for each edge",
+            {"Count the 4-cycles of a multigraph through simple graphs",
+             {"quadrille reduce multigraph-to-simple examples/ferries.edges --weight-column 3 "
+              "--out simple",
+              "quadrille evaluate simple"}});
+    };
+    return {.name = "reduce multigraph-to-simple",
+            .summary = "Turn a multigraph's 4-cycles into those of simple graphs",
+            .rank = reduce_rank + 2,
+            .parameters =
+                Parameters{{"GRAPH",
+                            "",
+                            "A file with one graph; repeated edges are kept as parallel edges",
+                            {},
+                            true}} +
+                export_parameters() +
+                reduction_parameters<MultigraphToSimpler>(cycle_methods(), "bit-planes") +
+                graph_input_parameters() + report_parameters(),
+            .help = help,
+            .run = export_simple_graphs};
 });
 
-const CommandRegistration reduce_trees([] {
-    return Command{
-        "reduce trees-to-graphs",
-        "Turn a quartet distance into the 4-cycles of multigraphs",
-        reduce_rank + 3,
-        Parameters{{"A", "", "A file with one tree, or with both", {}, true},
-                   {"B", "", "A file with the other tree"},
-                   {"--same-leaves", "", "Fail unless both trees have the same leaves"}} +
-            reduction_parameters<TreesToGraphs>(tree_methods(Problem::quartet), "dg-top-tree") +
-            export_parameters() + tree_input_parameters(),
-        export_details("quartet distance",
-                       "the 4-cycle count of its file of lines 'u v multiplicity'"),
-        export_multigraphs};
+const CommandRegistration reduce_trees([]() -> Command {
+    const auto help = [] {
+        return export_help(
+            "Writes multigraphs from whose 4-cycles the quartet distance of two trees follows. "
+            "They arise where a polytomy of one tree meets a polytomy of the other, so binary "
+            "trees give none.",
+            "the number of 4-cycles in its file, which has a line 'u v multiplicity' for each edge",
+            {"Compute a quartet distance through 4-cycles",
+             {"quadrille reduce trees-to-graphs examples/by-rows.nwk examples/by-columns.nwk --out "
+              "graphs",
+              "quadrille evaluate graphs"}});
+    };
+    const Parameters inputs = {
+        {"A", "", "A file with the first tree, or with both trees", {}, true},
+        {"B", "", "A file with the second tree"}};
+    return {.name = "reduce trees-to-graphs",
+            .summary = "Turn a quartet distance into the 4-cycles of multigraphs",
+            .rank = reduce_rank + 3,
+            .parameters =
+                inputs + export_parameters() +
+                reduction_parameters<TreesToGraphs>(tree_methods(Problem::quartet), "dg-top-tree") +
+                same_leaves_parameters("Fail unless both trees have the same leaves") +
+                tree_input_parameters() + report_parameters(),
+            .help = help,
+            .run = export_multigraphs};
 });
 
 }  // namespace

@@ -74,6 +74,22 @@ std::vector<Check> wanted_checks(const Arguments& arguments, Index max_size) {
     return checks;
 }
 
+Columns outcome_glossary() {
+    return {{"check", "name of the check", Column::label, Column::key},
+            {"instances", "inputs that it was tried on"},
+            {"failures", "wrong answers, errors and crashes", Column::number, Column::answer},
+            {"seconds", "time that the check took (from --stats)"},
+            {"timeouts", "inputs that ran past the time limit"}};
+}
+
+Columns check_list_glossary() {
+    return {{"check", "name of the check", Column::label, Column::key},
+            {"kind", "what its instances are", Column::label},
+            {"size", "its largest random instance, or its number of fixed cases"},
+            {"exhaustive", "the largest size that --exhaustive reaches; 0 if it does not apply"},
+            {"statement", "what must hold", Column::prose}};
+}
+
 ExitStatus list_checks(const std::vector<Check>& checks, Report& report) {
     TableWriter& table = report.table({"check", "kind", "size", "exhaustive", "statement"});
     for (const Check& check : checks) {
@@ -268,7 +284,7 @@ ExitStatus run_verify(const Arguments& arguments) {
     options.limits = verify_limits(arguments);
     std::vector<Check> checks = wanted_checks(arguments, options.max_size);
     const Spread spread(arguments, {});
-    Report report(arguments);
+    Report report(arguments, arguments.has("--list") ? check_list_glossary() : outcome_glossary());
     if (spread.active() && (arguments.has("--list") || arguments.has("--replay"))) {
         throw UsageError("--list and --replay take one process");
     }
@@ -295,35 +311,56 @@ ExitStatus run_verify(const Arguments& arguments) {
     return disagreed;
 }
 
+Help verify_help() {
+    return {.description =
+                "Checks that the methods, the reductions and the lemmas of the papers are right, "
+                "by comparing them with brute force and with each other on random instances. With "
+                "--plug or --external it checks your own solver instead.\n\nAn instance that fails "
+                "is shrunk to a small one and saved, and the command that repeats it is printed. "
+                "The exit status is 3 if any instance fails or times out.",
+            .sections = {column_section("Columns", outcome_glossary()),
+                         column_section("With --list", check_list_glossary())},
+            .examples = {{"Check the paper's reduction from a graph to two trees",
+                          {"quadrille verify --only /cycles/quartet/ --exhaustive 6"}},
+                         {"Check your own 4-cycle kernel",
+                          {build_kernel_example, "quadrille verify --plug mine=./kernel.so"}}},
+            .manual = "docs/guide/verify.md"};
+}
+
 const CommandRegistration verify_registration([]() -> Command {
-    return {
-        "verify",
-        "Check every method and reduction against the others",
-        80,
-        Parameters{
-            {"--trials", "N", "Random instances for a check; slow ones get a share (default: 100)"},
-            {"--seed", "S", "The seed of the random instances (default: 1)"},
-            {"--exhaustive", "N", "Also every instance of up to N leaves or vertices"},
-            {.name = "--only",
-             .value = "CHECK",
-             .help = "The checks with these words: scan, cycles/bitset",
-             .repeats = true},
-            {"--max-size", "N", "No instance with more than N leaves or edges"},
-            {.name = "--external",
-             .value = "PROBLEM=COMMAND",
-             .help = "Check your own program for quartet, triplet, cycles or multigraph",
-             .repeats = true},
-            {"--time-limit", "SECONDS",
-             "For one instance (default: 10 with your own solver, else 60)"},
-            {"--memory-limit", "MB", "For one instance (default: 4000)"},
-            {"--out", "DIR", "Where to save failing instances (default: verify-failures)"},
-            {"--replay", "FILE", "Run one saved .case file again"},
-            {"--list", "", "Describe the checks instead of running them"},
-            {"--stats", "", "Add a column with each check's seconds"}} +
-            plug_parameters() + report_parameters() + spread_parameters(),
-        "With --plug or --external, only the checks of those solvers run, unless --only is given.\n"
-        "Columns: check instances failures timeouts. The status is 3 unless every instance passes.",
-        run_verify};
+    const Parameters checks = {
+        {.name = "--only",
+         .value = "CHECK,...",
+         .help =
+             "Run only the checks whose names contain these parts, such as scan or cycles/bitset",
+         .repeats = true},
+        {"--list", "", "Describe the checks instead of running them"},
+        {"--replay", "FILE", "Run one saved .case file again"}};
+    const Parameters external = {{.name = "--external",
+                                  .value = "PROBLEM=COMMAND",
+                                  .help = "Short for --plug external=PROBLEM:COMMAND",
+                                  .repeats = true}};
+    const Parameters instances = {
+        {"--trials", "N",
+         "The number of random instances for each check; slow checks get fewer (default: 100)"},
+        {"--seed", "S", "The seed of the random instances (default: 1)"},
+        {"--exhaustive", "N", "Also try every instance of up to N leaves or vertices"},
+        {"--max-size", "N", "Try no instance with more than N leaves or edges"},
+        {"--time-limit", "SECONDS",
+         "The time allowed for one instance (default: 10 with your own solver, otherwise 60)"},
+        {"--memory-limit", "MB", "The memory allowed for one instance (default: 4000)"}};
+    const Parameters output = {
+        {"--out", "DIR", "The folder for failing instances (default: verify-failures)"},
+        {"--stats", "", "Add a column with the seconds that each check took"}};
+    return {.name = "verify",
+            .summary = "Check built-in methods or your own solver against brute force",
+            .topic = topics::solvers,
+            .rank = 31,
+            .parameters = grouped("What to check", checks + plug_parameters() + external) +
+                          grouped("Instances", instances) + grouped("Output", output) +
+                          report_parameters() + spread_parameters(),
+            .help = verify_help,
+            .run = run_verify};
 });
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "cli/describe/describe.hpp"
+#include "cli/framework/help.hpp"
 #include "core/model/problem.hpp"
 #include "quadrille/compare.hpp"
 #include "quadrille/methods.hpp"
@@ -36,7 +37,7 @@ std::string branch_of(const Command& command) {
     std::vector<std::string> options = {"--help"};
     std::vector<std::string> choices;
     for (const Parameter& parameter : command.parameters) {
-        if (!parameter.name.starts_with("--")) {
+        if (!parameter.is_option()) {
             if (choices.empty()) choices = parameter.choices;
             continue;
         }
@@ -52,15 +53,13 @@ std::string branch_of(const Command& command) {
                         fmt::join(options, " "), command.name, fmt::join(choices, " "));
 }
 
-/// The branch for a group's commands, or for all groups and commands if `prefix` is empty.
-std::string next_words(const std::vector<Command>& all, const std::string& prefix) {
+/// The branch for the commands of a group, which may also follow `help`.
+std::string next_words(const Command& group, const std::vector<Command>& all) {
     std::set<std::string> words;
-    for (const Command& command : all) {
-        if (!command.name.starts_with(prefix)) continue;
-        const std::string rest = command.name.substr(prefix.size());
-        words.insert(rest.substr(0, rest.find(' ')));
-    }
-    return fmt::format("  '{}') offered='{}' ;;\n", prefix, fmt::join(words, " "));
+    for (const Command* member : members_of(group, all)) words.insert(member->last_word());
+    return fmt::format("  '{0}') offered='{1}{2}' ;;\n  'help {0}') offered='{1}' ;;\n",
+                       group.name.empty() ? "" : group.name + ' ', fmt::join(words, " "),
+                       group.name.empty() ? " help --help --version" : " --help");
 }
 
 }  // namespace
@@ -72,9 +71,8 @@ _quadrille() {
   for ((i = 1; i < COMP_CWORD; i++)); do typed+="${COMP_WORDS[i]} "; done
   case $typed in
 )";
-    script += next_words(all, "");
     for (const Command& command : all) {
-        script += command.run ? branch_of(command) : next_words(all, command.name + " ");
+        script += command.run ? branch_of(command) : next_words(command, all);
     }
     return script + R"(  esac
   COMPREPLY=($(compgen -W "$offered" -- "$current"))

@@ -1,12 +1,14 @@
 #include "cli/framework/command.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <stdexcept>
 #include <tuple>
 
 #include "cli/cluster/ranks.hpp"
+#include "cli/terminal/screen.hpp"
 #include "core/system/files.hpp"
 #include "quadrille/error.hpp"
 
@@ -19,6 +21,16 @@ std::vector<Command (*)()>& registered_commands() {
 }
 
 }  // namespace
+
+std::string Parameter::spelled() const {
+    if (!is_option()) return repeats ? name + "..." : name;
+    return value.empty() ? name : name + ' ' + value;
+}
+
+Parameters grouped(const std::string& heading, Parameters parameters) {
+    for (Parameter& parameter : parameters) parameter.group = heading;
+    return parameters;
+}
 
 Parameters operator+(Parameters first, const Parameters& second) {
     first.insert(first.end(), second.begin(), second.end());
@@ -70,6 +82,12 @@ std::optional<Ratio> Arguments::ratio(const std::string& name) const {
         fmt::format("{} takes a number such as 0.75 or 2/3, not '{}'", name, *written));
 }
 
+HelpSection column_section(std::string heading, const Columns& columns, std::string text) {
+    HelpSection section = {std::move(heading), {}, std::move(text)};
+    for (const Column& column : columns) section.entries.push_back({column.name, column.meaning});
+    return section;
+}
+
 CommandRegistration::CommandRegistration(Command (*describe)()) noexcept {
     registered_commands().push_back(describe);
 }
@@ -79,7 +97,10 @@ std::vector<Command> commands() {
     for (const auto describe : registered_commands()) {
         Command& command = all.emplace_back(describe());
         if (!command.run) continue;
-        command.parameters.push_back({"--threads", "N", "Threads to use (default: all cores)"});
+        command.parameters.push_back({.name = "--threads",
+                                      .value = "N",
+                                      .help = "The number of threads to use (default: all cores)",
+                                      .group = "Parallel work"});
     }
     std::sort(all.begin(), all.end(), [](const Command& a, const Command& b) {
         return std::tie(a.rank, a.name) < std::tie(b.rank, b.name);
@@ -89,12 +110,17 @@ std::vector<Command> commands() {
 
 void print_diagnostic(const std::string& line) { write_to_standard_error(line + '\n'); }
 
+void print_message(const std::string& message) {
+    const std::optional<Screen> screen = screen_of(STDERR_FILENO);
+    write_to_standard_error(screen ? paragraph(message, screen->width) : message + '\n');
+}
+
 void note(const std::string& message) {
-    if (is_first_rank()) print_diagnostic("quadrille: note: " + message);
+    if (is_first_rank()) print_message("quadrille: note: " + message);
 }
 
 void warn(const std::string& message) {
-    if (is_first_rank()) print_diagnostic("quadrille: warning: " + message);
+    if (is_first_rank()) print_message("quadrille: warning: " + message);
 }
 
 }  // namespace quadrille::cli

@@ -20,31 +20,44 @@ TableFormat table_format_named(const std::string& name) {
 }  // namespace
 
 Parameters output_parameters() {
-    return {{"--output", "FILE", "Write to this file, which appears whole or not at all"}};
+    return grouped(
+        "Output",
+        {{"--output", "FILE",
+          "Write the result to this file. If the run fails, the file is left as it was"}});
 }
 
 Parameters table_parameters(const std::vector<std::string>& further_formats) {
     std::vector<std::string> formats = {"text", "tsv", "csv", "json"};
     formats.insert(formats.end(), further_formats.begin(), further_formats.end());
-    return Parameters{{"--format", "NAME", "Form of the result (default: text)", formats}} +
+    return grouped("Output",
+                   {{"--format", "NAME", "The form of the result (default: text)", formats}}) +
            output_parameters();
 }
 
 Parameters timing_parameters() {
-    return {{"--timing", "", "End standard error with the seconds taken, as a line of JSON"}};
+    return grouped("Output", {{"--timing", "",
+                               "Print the seconds spent reading, computing and writing, as a last "
+                               "line of JSON on standard error"}});
 }
 
 Parameters report_parameters(const std::vector<std::string>& further_formats) {
     return table_parameters(further_formats) + timing_parameters();
 }
 
-Report::Report(const Arguments& arguments)
+Report::Report(const Arguments& arguments, Columns glossary)
     : format_(arguments.text_if_declared("--format").value_or("text")),
       timing_(arguments.text_if_declared("--timing").has_value()),
-      output_(is_first_rank() ? arguments.text_if_declared("--output").value_or("-") : "-") {}
+      output_(is_first_rank() ? arguments.text_if_declared("--output").value_or("-") : "-"),
+      glossary_(std::move(glossary)) {}
 
 TableWriter& Report::table(std::vector<std::string> columns) {
-    return table_.emplace(output_, table_format_named(format_), std::move(columns));
+    const TableFormat format = table_format_named(format_);
+    const auto screen =
+        format == TableFormat::text ? screen_of(output_.descriptor()) : std::nullopt;
+    if (!screen) return table_.emplace(output_, format, std::move(columns));
+    ScreenTable& shown = screen_table_.emplace(output_, *screen, columns, glossary_);
+    return table_.emplace(output_, format, std::move(columns),
+                          [&shown](std::string_view rows) { shown.add(rows); });
 }
 
 void Report::enter(Phase phase) {
@@ -66,6 +79,7 @@ void Report::finish() {
 void Report::commit() {
     enter(Phase::output);
     if (table_) table_->finish();
+    if (screen_table_) screen_table_->finish();
     output_.commit();
     enter(Phase::output);
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cli/framework/command.hpp"
+#include "cli/terminal/screen_table.hpp"
 #include "formats/output/output_file.hpp"
 #include "formats/output/table_writer.hpp"
 
@@ -26,7 +27,7 @@ enum class Phase { read, compute, output };
 
 /// Writes a command's result as --format, --output and --timing ask. Each of them is optional.
 ///
-///     Report report(arguments);                     // first: a bad --output fails at once
+///     Report report(arguments, glossary);           // first: a bad --output fails at once
 ///     const auto graphs = read_graph_input(arguments, "GRAPH", report);
 ///     const Integer cycles = …;
 ///     report.enter(Phase::output);
@@ -34,13 +35,17 @@ enum class Phase { read, compute, output };
 ///     report.finish();
 class Report {
 public:
-    explicit Report(const Arguments& arguments);
+    /// With the `glossary`, a terminal gets readable numbers and the meanings of the columns.
+    explicit Report(const Arguments& arguments, Columns glossary = {});
 
     /// The value of --format.
     const std::string& format() const { return format_; }
     OutputFile& output() { return output_; }
     /// Starts the table; call it once. The format must be one of the four of TableFormat.
     TableWriter& table(std::vector<std::string> columns);
+
+    /// Whether the table is laid out for a terminal, where a legend explains its columns.
+    bool on_screen() const { return screen_table_.has_value(); }
 
     /// Starts timing a phase. It is `compute` at first and after inputs are read. Time spent in
     /// write calls always counts as output.
@@ -55,6 +60,8 @@ private:
     std::string format_;
     bool timing_;
     OutputFile output_;
+    Columns glossary_;
+    std::optional<ScreenTable> screen_table_;
     std::optional<TableWriter> table_;
     Phase phase_ = Phase::compute;
     std::chrono::steady_clock::time_point since_ = std::chrono::steady_clock::now();

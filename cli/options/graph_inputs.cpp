@@ -1,5 +1,6 @@
 #include "cli/options/graph_inputs.hpp"
 
+#include "core/spelling.hpp"
 #include "formats/input/text.hpp"
 #include "quadrille/error.hpp"
 
@@ -13,7 +14,7 @@ char separator_named(const std::string& name) {
     if (name == "semicolon") return ';';
     if (name.size() == 1 || name == "::") return name.front();
     throw UsageError("--separator takes one character, tab, space, comma or semicolon, not " +
-                     cited(name));
+                     cited(name) + did_you_mean(name, {"tab", "space", "comma", "semicolon"}));
 }
 
 std::pair<std::string, std::string> columns_named(std::string_view text) {
@@ -45,19 +46,29 @@ GraphReadOptions graph_read_options(const Arguments& arguments) {
 Parameters graph_input_parameters() {
     std::vector<std::string> formats = {"auto"};
     for (const std::string_view format : list_graph_formats()) formats.emplace_back(format);
-    return {
-        {"--multigraph", "", "Take each line for an edge of its own"},
-        {"--weight-column", "K", "Read multiplicities from column K, counted from 1"},
-        {"--bipartite", "", "Take the two columns for separate sets of ids"},
-        {"--columns", "A,B", "The two ends, by number from 1 or by name (default: detected)"},
-        {"--input-format", "NAME", "Format of the graph (default: detected)", formats},
-        {"--header",
-         "yes|no",
-         "Whether the first row names the columns (default: detected)",
-         {"yes", "no"}},
-        {"--separator", "CHAR", "Between columns: a character, tab or space (default: detected)"},
-        {"--text-ids", "", "Compare ids as text, so that 7, 07 and 7.0 differ"},
-    };
+    return grouped(
+        "Reading graphs",
+        {
+            {"--multigraph", "", "Keep repeated edges as parallel edges, instead of merging them"},
+            {"--weight-column", "K",
+             "Read a multigraph, with the number of parallel edges in column K (the first column "
+             "is 1)"},
+            {"--bipartite", "",
+             "Read the two ends as separate sets of vertices, so that user 7 is not item 7"},
+            {"--columns", "A,B",
+             "The two columns that hold the ends of an edge, by number or by name (default: "
+             "detected)"},
+            {"--input-format", "NAME", "The format of the file (default: detected)", formats},
+            {"--header",
+             "yes|no",
+             "Whether the first row names the columns (default: detected)",
+             {"yes", "no"}},
+            {"--separator", "CHAR",
+             "What separates the columns: a character, or the word tab or space (default: "
+             "detected)"},
+            {"--text-ids", "",
+             "Compare the names of vertices as text, so that 7, 07 and 7.0 differ"},
+        });
 }
 
 std::vector<LabelledGraph> read_graph_input(const Arguments& arguments,

@@ -33,20 +33,23 @@ Parameters method_parameters(Problem problem) {
             names.append(names.empty() ? "" : ", ").append(method.name);
     }
     Parameters parameters = {
-        {"--method", "NAME", "How to count (default: auto): " + names},
+        {"--method", "NAME",
+         "The algorithm; all give the same result (default: auto, the fastest). One of: " + names},
         {"--oracle", "NAME,...",
-         "The method that answers a reduction's questions; a list is a chain, outermost first"},
-        {"--stats", "", "Report the oracle calls and their sizes on standard error"},
-        {"--force", "", "Run a chain of reductions however many calls it takes"},
+         "If the method is a reduction: the method that solves the instances that it produces. In "
+         "a list, each method solves those of the one before it"},
+        {"--stats", "", "Print the number and sizes of the oracle calls on standard error"},
+        {"--force", "", "Run a reduction even if it needs millions of oracle calls"},
     };
+    const Parameters three_class = {
+        {"--omega", "W",
+         "For the method three-class: the exponent of matrix multiplication from which its "
+         "thresholds are derived (default: 3)"},
+        {"--class-thresholds", "L,M",
+         "For the method three-class: the greatest degrees of a low and of a medium vertex"}};
     parameters = parameters + plug_parameters();
-    if (problem == Problem::triplet) return parameters;
-    return parameters +
-           Parameters{
-               {"--omega", "W",
-                "For three-class: the exponent of matrix products that sets its thresholds (3)"},
-               {"--class-thresholds", "L,M",
-                "For three-class: the greatest degrees of a low and of a medium vertex"}};
+    return grouped(method_heading,
+                   problem == Problem::triplet ? parameters : parameters + three_class);
 }
 
 struct MethodOptions::Statistics {

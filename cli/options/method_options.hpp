@@ -9,6 +9,9 @@
 // The options that choose a method and its oracles.
 namespace quadrille::cli {
 
+/// The heading of these options in the help.
+constexpr const char* method_heading = "Choosing the algorithm";
+
 /// --method, --oracle, --stats, --force and --plug.
 Parameters method_parameters(Problem problem);
 

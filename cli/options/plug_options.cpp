@@ -8,7 +8,10 @@ namespace quadrille::cli {
 Parameters plug_parameters() {
     return {{.name = "--plug",
              .value = "NAME=WHAT",
-             .help = "Your own solver as a method: PATH.so, or PROBLEM:COMMAND for a program",
+             .help = "Add your own solver, so that NAME can be used like a built-in method. WHAT "
+                     "is a shared library, "
+                     "PATH.so, or a program, PROBLEM:COMMAND, where PROBLEM is cycles, multigraph, "
+                     "quartet or triplet. May be repeated",
              .repeats = true}};
 }
 

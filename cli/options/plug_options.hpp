@@ -9,6 +9,10 @@ namespace quadrille::cli {
 /// --plug. A command that declares it needs no further code: `main` calls `add_plugs`.
 Parameters plug_parameters();
 
+/// The first command of the examples in the help that plug in a kernel.
+constexpr const char* build_kernel_example =
+    "cc -O2 -fopenmp -shared -fPIC -Iinclude examples/kernel.c -o kernel.so";
+
 /// Adds a row to the method table for each --plug, if the command has that option.
 void add_plugs(const Arguments& arguments);
 

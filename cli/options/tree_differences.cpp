@@ -73,30 +73,23 @@ struct KeptTables {
 }  // namespace
 
 Parameters difference_parameters(bool rooted) {
-    return {
-        rooted ? Parameter{"--per", "WHAT", "Give a row for each leaf", {"leaf"}}
-               : Parameter{"--per",
-                           "WHAT",
-                           "Give a row for each leaf, or each inner branch, of the tree of A",
-                           {"leaf", "branch"}},
-        {"--annotate", "FILE",
-         "Write the trees of A as NEXUS, with the values of --per as comments"},
-        {"--draw", "FILE", "Draw the tree of A with its conflicts, as .png, .svg or .pdf"},
-        {"--draw-rows", "N", "Fold the clades of a drawing into at most N rows (default: 100)"}};
-}
-
-std::string difference_details(bool rooted) {
-    std::string leaves = fmt::format(
-        "--per leaf counts the {}s that hold each leaf. As text, the worst rows come first.",
-        rooted ? "triplet" : "quartet");
-    if (rooted) return leaves;
-    return leaves +
-           "\n--per branch counts those with a leaf in each of the four groups around a branch:\n"
-           "  size           leaves below the branch\n"
-           "  leaf1, leaf2   two leaves that meet at its lower end\n"
-           "  swap1, swap2   the group of leaf1, or of leaf2, has changed places with the sister\n"
-           "  q1, q2, q3     with --summary, ASTRAL-III's support for same, swap1 and swap2\n"
-           "  genes          with --summary, the effective number of genes";
+    const std::string order = ". In the text format, the rows with the most conflict come first";
+    const Parameter per =
+        rooted
+            ? Parameter{"--per", "leaf", "Give a row for each leaf" + order, {"leaf"}}
+            : Parameter{"--per",
+                        "leaf|branch",
+                        "Give a row for each leaf, or each inner branch, of the first tree" + order,
+                        {"leaf", "branch"}};
+    return grouped(
+        "Where the trees differ",
+        {per,
+         {"--annotate", "FILE",
+          "Write the trees of A as NEXUS for FigTree or ggtree, with the values of --per as "
+          "comments"},
+         {"--draw", "FILE",
+          "Draw the tree of A, coloured by conflict, to a .png, .svg or .pdf file"},
+         {"--draw-rows", "N", "Fold clades until the drawing has at most N rows (default: 100)"}});
 }
 
 DifferenceOptions::DifferenceOptions(const Arguments& arguments,

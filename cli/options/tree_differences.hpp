@@ -15,9 +15,6 @@ namespace quadrille::cli {
 /// --per, --annotate, --draw and --draw-rows.
 Parameters difference_parameters(bool rooted);
 
-/// The part of a command's help that explains the columns of --per.
-std::string difference_details(bool rooted);
-
 /// What the user chose with `difference_parameters`.
 class DifferenceOptions {
 public:

@@ -11,6 +11,8 @@
 namespace quadrille::cli {
 namespace {
 
+constexpr const char* reading_trees = "Reading trees";
+
 bool has_flag(const Arguments& arguments, const std::string& name) {
     return arguments.declares(name) && arguments.has(name);
 }
@@ -73,25 +75,43 @@ TreeReadOptions common_tree_options(const Arguments& arguments, bool rooted) {
 }  // namespace
 
 Parameters tree_input_parameters() {
-    return {
-        {"--exact-labels", "", "Tell a space from an underscore in labels"},
-        {"--ignore-case", "", "Match labels whatever their letter case"},
-        {"--rename", "FILE", "Replace labels, by a table of the old and the new ones"},
-        {"--burnin", "N", "Drop the first N trees of each run or, if N is below 1, that share"},
-        {"--collapse-below", "S[,S2]",
-         "Contract the edges with less support; one value, or one for each input, or none"},
-        {"--support", "K", "Of supports such as 88.5/97, take the K-th (default: the last)"},
-        {"--collapse-length", "L[,L2]", "Contract the inner edges that are shorter, likewise"},
-        {"--outgroup", "A,B,...", "For triplets: root each tree above the first of these it has"},
-    };
+    return grouped(
+        reading_trees,
+        {
+            {"--exact-labels", "", "Treat a space and an underscore in labels as different"},
+            {"--ignore-case", "", "Match labels whatever their letter case"},
+            {"--rename", "FILE",
+             "Rename leaves. FILE has two columns: the old label and the new one"},
+            {"--burnin", "N",
+             "Drop the first N trees of each MCMC run. A value below 1, such as 0.25, drops that "
+             "fraction"},
+            {"--collapse-below", "S[,S2]",
+             "Collapse the branches whose support is below S. Give one value for all inputs or one "
+             "for each; 'none' leaves an input as it is"},
+            {"--support", "K",
+             "Where a branch has several supports, such as 88.5/97, use the K-th (default: the "
+             "last)"},
+            {"--collapse-length", "L[,L2]",
+             "Collapse the inner branches that are shorter than L. Give one value for all inputs "
+             "or one for each"},
+            {"--outgroup", "A,B,...",
+             "For rooted comparisons: root each tree at the first of these leaves that it has"},
+        });
+}
+
+Parameters same_leaves_parameters(const std::string& help) {
+    return grouped(reading_trees, {{"--same-leaves", "", help}});
 }
 
 Parameters tree_name_parameters() {
-    return {{"--names", "", "Add the name of each tree, or else that of its file"}};
+    return {{"--names", "",
+             "Add the columns name1 and name2: each tree's name, or else that of its file"}};
 }
 
 Parameters tree_weight_parameters() {
-    return {{"--weights", "", "Weigh each tree in a total by its comment [&W ...]"}};
+    return {{"--weights", "",
+             "In totals, multiply each tree by its weight [&W ...], as in the .trprobs files of "
+             "MrBayes"}};
 }
 
 std::vector<Forest> read_tree_inputs(const Arguments& arguments,

@@ -11,6 +11,8 @@ namespace quadrille::cli {
 
 /// The options that say how labels match, which trees and edges are dropped, and where roots are.
 Parameters tree_input_parameters();
+/// --same-leaves, whose exact meaning depends on the command.
+Parameters same_leaves_parameters(const std::string& help);
 /// --names, for a command whose rows are about trees.
 Parameters tree_name_parameters();
 /// --weights, for a command that adds up over trees.

@@ -8,6 +8,7 @@
 #include <mutex>
 
 #include "core/model/problem.hpp"
+#include "core/spelling.hpp"
 #include "methods/batch/checks.hpp"
 #include "methods/measures.hpp"
 #include "quadrille/consensus.hpp"
@@ -16,10 +17,11 @@
 namespace quadrille::cli {
 namespace {
 
-std::string measure_names(bool rooted) {
-    std::string names;
-    for (const std::string_view name : list_measures()) names.append(name).append(", ");
-    return names + (rooted ? "expected" : "expected, parametric-approx");
+std::vector<std::string_view> measure_names(bool rooted) {
+    std::vector<std::string_view> names = list_measures();
+    names.emplace_back("expected");
+    if (!rooted) names.emplace_back("parametric-approx");
+    return names;
 }
 
 Fraction as_fraction(const Ratio& value) { return {value.numerator(), value.denominator()}; }
@@ -79,17 +81,19 @@ MeasureColumn named_column(const std::string& name, const std::optional<Ratio>& 
                 true};
     }
     if (name == "parametric-approx" && !rooted) return approximation_column(name, p, batch);
-    throw UsageError(fmt::format("no {} measure is named '{}'; choose from {}",
-                                 name_of(tree_problem(rooted)), name, measure_names(rooted)));
+    throw UsageError(fmt::format("no {} measure is named {}", name_of(tree_problem(rooted)),
+                                 name_and_choices(name, measure_names(rooted))));
 }
 
 }  // namespace
 
-Parameters measure_parameters(bool rooted) {
-    return {{"--p", "P", "Add the column parametric = different + P * (only1 + only2)"},
+Parameters measure_parameters() {
+    return {{"--p", "P",
+             "Add the column parametric = different + P * (only1 + only2). With P below 1, a "
+             "missing resolution costs less than a conflict"},
             {.name = "--measure",
              .value = "NAME,...",
-             .help = "Add columns: " + measure_names(rooted),
+             .help = "Add a column for each of these measures, which are listed below",
              .repeats = true}};
 }
 

@@ -11,7 +11,7 @@
 namespace quadrille::cli {
 
 /// --p and --measure.
-Parameters measure_parameters(bool rooted);
+Parameters measure_parameters();
 
 /// The requested columns, `parametric` first if --p is given. Throws UsageError for a bad name or
 /// p, so call it before reading any input. `batch` may stay empty until a value is computed.

@@ -2,12 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <memory>
 #include <numeric>
 
 #include "core/model/tree_edit.hpp"
+#include "core/spelling.hpp"
 #include "generators/families.hpp"
 #include "methods/batch/shared_leaves.hpp"
 #include "quadrille/formats.hpp"
@@ -67,9 +69,15 @@ Multigraph first_edges(const Multigraph& graph, Index count) {
 
 TwoTrees trees_of_family(Problem problem, const std::string& family, Index leaves, Random& random) {
     const FamilyChoice choice = parse_family(family);
+    std::vector<std::string_view> names;
+    for (const TreeFamily& each : tree_families()) names.push_back(each.info.name);
     for (const PairFamily& pairs : pair_families()) {
+        names.push_back(pairs.info.name);
         if (pairs.info.name == choice.name)
             return make_tree_pair(pairs, {leaves, degree_of(choice, pairs.info)}, random);
+    }
+    if (std::ranges::count(names, choice.name) == 0) {
+        throw UsageError("there is no tree family " + name_and_choices(choice.name, names));
     }
     const TreeFamily& row = find_tree_family(choice.name);
     TreeParameters parameters = {.leaves = leaves, .rooted = problem == Problem::triplet};

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/spelling.hpp"
 #include "formats/graphs/graph_formats.hpp"
 #include "formats/input/foreign.hpp"
 #include "formats/input/text.hpp"
@@ -12,8 +13,8 @@ namespace {
 void check_graph_options(const GraphReadOptions& options) {
     const std::vector<std::string_view> formats = list_graph_formats();
     if (options.format != "auto" && std::ranges::find(formats, options.format) == formats.end()) {
-        std::string message =
-            "no graph format is named " + cited(options.format) + "; there are auto";
+        std::string message = "no graph format is named " + cited(options.format) +
+                              did_you_mean(options.format, formats) + "; there are auto";
         for (const std::string_view format : formats) message.append(", ").append(format);
         throw UsageError(message);
     }

@@ -36,6 +36,8 @@ public:
     void flush();
     void commit();
 
+    /// The open file, so that a caller can ask whether it is a terminal. -1 after `commit`.
+    int descriptor() const { return descriptor_; }
     /// The time spent in the system's writes so far.
     double seconds() const { return seconds_; }
 

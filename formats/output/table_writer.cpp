@@ -21,8 +21,13 @@ std::string_view take_cell(std::string_view& row) {
 
 }  // namespace
 
-TableWriter::TableWriter(OutputFile& output, TableFormat format, std::vector<std::string> columns)
-    : output_(&output), format_(format), columns_(std::move(columns)), own_(*this) {
+TableWriter::TableWriter(OutputFile& output, TableFormat format, std::vector<std::string> columns,
+                         TextReceiver receiver)
+    : output_(&output),
+      format_(format),
+      columns_(std::move(columns)),
+      receive_text_(std::move(receiver)),
+      own_(*this) {
     if (columns_.empty()) throw std::invalid_argument("a table needs a column");
     for (const std::string& column : columns_) {
         const bool first = openers_.empty();
@@ -72,6 +77,8 @@ void TableWriter::take(TableRows& rows) {
     prepare(rows);
     if (format_ != TableFormat::text || rows.aligned_) {
         output_->write(rows.bytes_);
+    } else if (receive_text_) {
+        receive_text_(rows.bytes_);
     } else {
         held_ += rows.bytes_;
         held_rows_ += static_cast<std::size_t>(std::ranges::count(rows.bytes_, '\n'));
@@ -83,7 +90,7 @@ void TableWriter::take(TableRows& rows) {
 
 void TableWriter::finish() {
     take(own_);
-    if (format_ != TableFormat::text || !widths_.empty()) return;
+    if (format_ != TableFormat::text || receive_text_ || !widths_.empty()) return;
     if (held_rows_ == 1) return write_list();
     start_aligning();
 }

@@ -76,7 +76,13 @@ private:
 ///     TableRows rows(table); …; table.write(rows);
 class TableWriter {
 public:
-    TableWriter(OutputFile& output, TableFormat format, std::vector<std::string> columns);
+    /// Receives whole rows of text: one a line, with tabs between the cells.
+    using TextReceiver = std::function<void(std::string_view rows)>;
+
+    /// With `receiver`, a table in the text format passes its rows to that, and writes nothing
+    /// itself.
+    TableWriter(OutputFile& output, TableFormat format, std::vector<std::string> columns,
+                TextReceiver receiver = {});
     /// A table in the format `values`, for the bindings of other languages.
     TableWriter(CellReceiver receive, std::vector<std::string> columns);
     TableWriter(const TableWriter&) = delete;
@@ -105,6 +111,7 @@ private:
     CellReceiver receive_;
     TableFormat format_;
     std::vector<std::string> columns_;
+    TextReceiver receive_text_;
     std::vector<std::string> openers_;  // what precedes each cell
     TableRows own_;
     std::string held_;  // text rows, until their widths are known

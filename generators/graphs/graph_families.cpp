@@ -86,13 +86,14 @@ const std::vector<GraphFamily>& graph_families() {
                                             given(sizes.edges), random);
          },
          sparse_bipartite_sizes},
-        {{"power-law", "vertices edges [exponent]", "Chung-Lu, with degree `exponent` (2.25)"},
+        {{"power-law", "vertices edges [exponent]",
+          "Chung-Lu, with a power law of degrees (default exponent: 2.25)"},
          [](const Sizes& sizes, Random& random) {
              return power_law_graph(given(sizes.vertices), given(sizes.edges),
                                     sizes.exponent.value_or(usual_exponent), random);
          },
          sparse_sizes},
-        {{"bipartite-power-law", "left right edges [exponent]", "the same on two sides"},
+        {{"bipartite-power-law", "left right edges [exponent]", "Chung-Lu on two sides"},
          [](const Sizes& sizes, Random& random) {
              return power_law_bipartite_graph(given(sizes.left), given(sizes.right),
                                               given(sizes.edges),
@@ -128,18 +129,19 @@ const std::vector<GraphFamily>& graph_families() {
         {{"projective-plane", "order", "points and lines: dense, and free of 4-cycles"},
          [](const Sizes& sizes, Random&) { return projective_plane(given(sizes.order)); },
          plane_sizes},
-        {{"planted", "edges cycles", "part of a plane, with exactly `cycles` 4-cycles added"},
+        {{"planted", "edges cycles",
+          "part of a projective plane, with an exact number of 4-cycles added"},
          [](const Sizes& sizes, Random& random) {
              return planted_graph(given(sizes.edges), given(sizes.cycles), random);
          },
          planted_sizes},
-        {{"tight-wedges", "edges [degree]", "the most wedges for three-class"},
+        {{"tight-wedges", "edges [degree]", "the most wedges for the method three-class"},
          tight_graph<tight_wedges_graph>,
          tight_sizes},
-        {{"tight-walks", "edges [degree]", "the most walks for three-class"},
+        {{"tight-walks", "edges [degree]", "the most walks for the method three-class"},
          tight_graph<tight_walks_graph>,
          tight_sizes},
-        {{"tight-product", "edges [degree]", "the largest product for three-class"},
+        {{"tight-product", "edges [degree]", "the largest product for the method three-class"},
          tight_graph<tight_product_graph>,
          tight_sizes},
     };

@@ -82,7 +82,7 @@ const std::vector<PairFamily>& pair_families() {
         {{"projective-plane", "leaves", "the incidences of a plane, by point and by line"},
          projective_plane_pair},
         {{"blocks", "leaves [degree] [exponent]",
-          "tables of side `degree` (4), with degree^`exponent` (2) leaves each"},
+          "many tables of D rows and D columns, with D^X leaves each (defaults: D = 4, X = 2)"},
          blocks_pair},
     };
     return families;

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "core/spelling.hpp"
 #include "methods/rows/three_class_row.hpp"
 #include "quadrille/error.hpp"
 
@@ -84,15 +85,15 @@ void check_oracle(const Link& link, std::string_view name) {
         return std::ranges::count(answering(kind), name) > 0;
     };
     const bool counts_cycles = is_among(Question::simple_graph);
-    std::string message =
-        fmt::format("method {} asks for {}, {}; choose from {}", asker,
-                    question == Question::tree_pair      ? "quartet distances"
-                    : question == Question::simple_graph ? "the 4-cycles of simple graphs"
-                                                         : "the 4-cycles of multigraphs",
-                    counts_cycles || is_among(Question::tree_pair)
-                        ? fmt::format("which oracle '{}' cannot give", name)
-                        : fmt::format("and no oracle is named '{}'", name),
-                    fmt::join(fitting, ", "));
+    std::string message = fmt::format(
+        "method {} asks for {}, {}; choose from {}", asker,
+        question == Question::tree_pair      ? "quartet distances"
+        : question == Question::simple_graph ? "the 4-cycles of simple graphs"
+                                             : "the 4-cycles of multigraphs",
+        counts_cycles || is_among(Question::tree_pair)
+            ? fmt::format("which oracle '{}' cannot give", name)
+            : fmt::format("and no oracle is named '{}'{}", name, did_you_mean(name, fitting)),
+        fmt::join(fitting, ", "));
     if (counts_cycles && question == Question::multigraph) {
         message += fmt::format("; or reach simple graphs first, with bit-planes,{}", name);
     }

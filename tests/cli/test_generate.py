@@ -1,6 +1,7 @@
 """quadrille generate."""
 
 import hashlib
+import re
 import shutil
 import subprocess
 
@@ -60,9 +61,9 @@ def nauty(tool, *arguments, stdin=""):
 @pytest.mark.parametrize("kind, pinned", [
     ("tree", PINNED_TREES), ("graph", PINNED_GRAPHS), ("tree-pair", PINNED_PAIRS)])
 def test_seeded_output_is_pinned(quadrille, kind, pinned):
-    listed = quadrille("generate", kind, "--help").stdout.split("Families")[1].strip()
+    listed = quadrille("generate", kind, "--help").stdout.split("\nFamilies:\n")[1]
     size = ("--size", 2000) if kind == "graph" else ("--leaves", 500, "--count", 3)
-    families = [line.split()[0] for line in listed.splitlines()[1:]]
+    families = re.findall(r"^  (\S+)", listed.split("\n\n")[0], re.M)
     made = {name: quadrille("generate", kind, name, *size, "--seed", 7) for name in families}
     assert {name: digest(process) for name, process in made.items()} == pinned
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/spelling.hpp"
+
 namespace quadrille::scaling {
 
 const std::vector<Experiment>& experiments() {
@@ -41,12 +43,12 @@ const std::vector<Experiment>& experiments() {
 std::string omega_name(double omega) { return fmt::format("omega={}", omega); }
 
 const Experiment& find_experiment(std::string_view name) {
-    std::string names;
+    std::vector<std::string_view> names = {"list"};
     for (const Experiment& experiment : experiments()) {
         if (experiment.name == name) return experiment;
-        names += fmt::format(", {}", experiment.name);
+        names.emplace_back(experiment.name);
     }
-    throw UsageError(fmt::format("no experiment is named '{}'; choose from list{}", name, names));
+    throw UsageError("no experiment is named " + name_and_choices(name, names));
 }
 
 }  // namespace quadrille::scaling

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <mutex>
 
+#include "core/spelling.hpp"
 #include "core/system/parallel.hpp"
 #include "core/system/progress.hpp"
 #include "experiments/verify/harness/isolation.hpp"
@@ -20,6 +21,28 @@ std::uint64_t groups_of(std::uint64_t items, std::uint64_t size) {
 
 bool selects(const std::string& pattern, const Check& check) {
     return ("//" + check.name + "//").find('/' + pattern + '/') != std::string::npos;
+}
+
+/// The runs of components in the names of checks that have as many components as the pattern.
+std::vector<std::string_view> patterns_like(std::string_view pattern,
+                                            const std::vector<Check>& checks) {
+    if (pattern.starts_with('/')) pattern.remove_prefix(1);
+    if (pattern.ends_with('/')) pattern.remove_suffix(1);
+    const auto components = static_cast<std::size_t>(std::ranges::count(pattern, '/')) + 1;
+    std::vector<std::string_view> patterns;
+    for (const Check& check : checks) {
+        const std::string_view name = check.name;
+        std::vector<std::size_t> starts = {0};
+        for (std::size_t end = 0; end <= name.size(); ++end) {
+            if (end < name.size() && name[end] != '/') continue;
+            if (starts.size() >= components) {
+                const std::size_t start = starts[starts.size() - components];
+                patterns.push_back(name.substr(start, end - start));
+            }
+            starts.push_back(end + 1);
+        }
+    }
+    return patterns;
 }
 
 }  // namespace
@@ -163,7 +186,9 @@ Outcome Sweep::run_here(std::size_t check) const {
 std::vector<Check> select_checks(std::vector<Check> checks, std::span<const std::string> patterns) {
     for (const std::string& pattern : patterns) {
         if (std::ranges::none_of(checks, [&](const Check& c) { return selects(pattern, c); })) {
-            throw UsageError("no check matches '" + pattern + "'; `verify --list` names them");
+            throw UsageError("no check matches '" + pattern + "'" +
+                             did_you_mean(pattern, patterns_like(pattern, checks)) +
+                             "; `verify --list` names them");
         }
     }
     std::erase_if(checks, [&](const Check& check) {
