@@ -71,6 +71,9 @@ Gram::Gram(Index taxon_count, bool rooted) : rooted_(rooted), reducer_(taxon_cou
 
 void Gram::make_room(const GramTree& spread, const GramTree& walked) {
     grow(suspects_, walked.polytomies.size());
+    grow(kept_forks_, walked.nodes.size());
+    grow(running_sums_, 2 * walked.polytomies.size());
+    for (std::vector<Short>& list : children_) grow(list, walked.cuts.size());
     const std::size_t planes = (walked.leaves + std::size_t{1}) * spread.most_children;
     if (planes <= table_planes_) return;
     table_.reset();
@@ -81,9 +84,13 @@ void Gram::make_room(const GramTree& spread, const GramTree& walked) {
 
 PairCounts Gram::compare_spread(const GramTree& spread, const GramTree& walked) {
     make_room(spread, walked);
-    BlockMeeting meeting = {.walked = reducer_.start(spread, walked),
-                            .table = table_.get(),
-                            .suspects = suspects_.data()};
+    BlockMeeting meeting = {
+        .walked = reducer_.start(spread, walked),
+        .table = table_.get(),
+        .suspects = suspects_.data(),
+        .children = {children_[0].data(), children_[1].data(), children_[2].data()},
+        .running_sums = running_sums_.data(),
+        .kept_forks = kept_forks_.data()};
     const auto shared = static_cast<Index>(meeting.walked.shared());
     if (shared < least_leaves(rooted_)) return {.leaves = shared};
     const bool both_open = !spread.polytomies.empty() && !walked.polytomies.empty();
@@ -98,11 +105,9 @@ PairCounts Gram::compare_spread(const GramTree& spread, const GramTree& walked) 
     std::optional<std::array<std::size_t, 2>> small;
     for (Index number = 0; number < spread.blocks.size(); ++number) {
         ReducedTree& reduced = meeting.walked;
-        if (number <= spread.low_blocks) {
-            reduced = number < spread.low_blocks ? reducer_.for_low_block(number)
-                                                 : reducer_.for_high_blocks();
-            small.reset();
-        }
+        if (number < spread.low_blocks) reducer_.reduce_for_low_block(number, reduced);
+        if (number == spread.low_blocks) reducer_.reduce_for_high_blocks(reduced);
+        if (number <= spread.low_blocks) small.reset();
         const GramBlock& block = spread.blocks[number];
         if (!block.narrow && !small) {
             small = {put_small_first(walked, reduced.forks, shared),

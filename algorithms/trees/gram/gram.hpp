@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <vector>
 
@@ -37,6 +38,9 @@ private:
     bool rooted_;
     Reducer reducer_;
     std::vector<Plane> suspects_;
+    std::vector<Plane> running_sums_;
+    std::array<std::vector<Short>, 3> children_;
+    std::vector<Short> kept_forks_;
     std::unique_ptr<Plane[]> table_;  // not a vector: most of it is never touched
     std::size_t table_planes_ = 0;
     std::vector<double> matrices_;

@@ -1,7 +1,6 @@
 #include "algorithms/trees/gram/gram_tree.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <functional>
 #include <numeric>
 #include <stdexcept>
@@ -25,7 +24,7 @@ void close_node(GramTree& tree, Index end) {
     tree.most_children = std::max<Index>(tree.most_children, children);
     if (children > 2) tree.polytomies.push_back(node);
     for (const Short cut : cuts.subspan(1, children - 1)) {
-        tree.ancestors[cut - 1] = node;
+        tree.meetings[cut - 1] = node;
         tree.spans[cut - 1] = {cuts[0], static_cast<Short>(end - 1)};
     }
 }
@@ -37,10 +36,10 @@ void list_nodes(GramTree& out, const Tree& tree, std::span<const Index> taxa, bo
     for (Index leaf = 0; leaf < leaves; ++leaf) {
         out.taxa[starts[leaf]] = taxa.empty() ? leaf : taxa[leaf];
     }
-    out.ancestors.resize(std::size_t{leaves} * std::bit_width(leaves));
+    out.meetings.resize(leaves);
     out.spans.resize(leaves);
     out.nodes.reserve(leaves);
-    out.cuts.reserve(3 * std::size_t{leaves});
+    out.cuts.reserve(3 * std::size_t{leaves} + GramTree::cuts_a_copy);
     out.first_cut.reserve(leaves + 1);
     out.first_cut.push_back(0);
     for (Index node = leaves; node < tree.node_count(); ++node) {
@@ -55,17 +54,8 @@ void list_nodes(GramTree& out, const Tree& tree, std::span<const Index> taxa, bo
         }
         close_node(out, starts[node] + tree.leaves_under(node));
     }
+    out.cuts.resize(out.cuts.size() + GramTree::cuts_a_copy);
     std::ranges::sort(out.polytomies, {}, [&](Short node) { return out.nodes[node].children; });
-}
-
-/// Of two nodes above a common leaf, the higher one has the greater number.
-void tabulate_ancestors(GramTree& tree) {
-    Short* row = tree.ancestors.data();
-    for (Index step = 1; 2 * step < tree.leaves; step *= 2, row += tree.leaves) {
-        for (Index leaf = 0; leaf + 2 * step < tree.leaves; ++leaf) {
-            row[tree.leaves + leaf] = std::max(row[leaf], row[leaf + step]);
-        }
-    }
 }
 
 bool has_few_paths(const GramTree& tree, Index node) {
@@ -146,7 +136,7 @@ void find_homes(GramTree& tree, std::vector<Subtree> clades) {
     });
     tree.homes.reserve(tree.leaves);
     for (Index leaf = 0; leaf < tree.leaves; ++leaf) {
-        tree.homes.push_back({0, static_cast<Short>(leaf)});
+        tree.homes.push_back({{}, static_cast<Short>(leaf)});
     }
     constexpr std::size_t open_blocks = 32;
     std::vector<Index> lanes;
@@ -157,39 +147,33 @@ void find_homes(GramTree& tree, std::vector<Subtree> clades) {
         lanes[block] += clade.nodes;
         const GramNode& top = tree.nodes[clade.top];
         std::fill_n(&tree.homes[top.start], top.size(),
-                    LeafHome{static_cast<Short>(block + 1), top.start});
+                    LeafHome{{static_cast<Short>(block)}, top.start});
     }
     tree.low_blocks = static_cast<Index>(lanes.size());
 }
 
-void list_members(GramTree& tree) {
-    std::vector<Short>& ends = tree.first_member;
-    ends.resize(tree.low_blocks + 1);
-    for (const LeafHome& home : tree.homes) ++ends[home.bucket];
-    ends[0] = 0;
-    std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), Short{0});
-    tree.members.resize(tree.leaves);
-    for (Short leaf = 0; const LeafHome& home : tree.homes) {
-        if (home.bucket > 0) tree.members[ends[home.bucket]++] = leaf;
-        ++leaf;
+void number_members(GramTree& tree) {
+    std::vector<Short>& sizes = tree.first_member;
+    sizes.resize(tree.low_blocks + 1);
+    for (LeafHome& home : tree.homes) {
+        if (home.member.block != no_block) home.member.place = sizes[home.member.block]++;
     }
+    std::exclusive_scan(sizes.begin(), sizes.end(), sizes.begin(), Short{0});
 }
 
 void add_low_blocks(GramTree& tree) {
     std::vector<Short> lanes(std::size_t{tree.low_blocks} * block_lanes);
-    std::vector<Short> places(tree.leaves);
     std::vector<Index> used(tree.low_blocks);
     for (Index node = 0; node < tree.nodes.size(); ++node) {
         const LeafHome home = tree.homes[tree.nodes[node].start];
         if (home.clade != tree.homes[tree.nodes[node].end - 1].clade) continue;
-        const Index block = home.bucket - 1;
+        const Index block = home.member.block;
         lanes[block * block_lanes + used[block]++] = static_cast<Short>(node);
     }
     for (Index block = 0; block < tree.low_blocks; ++block) {
         const auto nodes = std::span(lanes).subspan(block * block_lanes, used[block]);
         sort_by_falling_degree(tree, nodes);
-        for (Short place = 0; const Short leaf : tree.members_of(block)) places[leaf] = place++;
-        add_block(tree, nodes, [&](Short leaf) { return places[leaf]; });
+        add_block(tree, nodes, [&](Short leaf) { return tree.homes[leaf].member.place; });
     }
 }
 
@@ -199,12 +183,11 @@ GramTree::GramTree(const Tree& tree, std::span<const Index> leaf_taxa, bool root
     : leaves(tree.leaf_count()) {
     if (leaves > max_leaves) throw std::invalid_argument("too many leaves for gram");
     list_nodes(*this, tree, leaf_taxa, rooted);
-    tabulate_ancestors(*this);
     if (!polytomies.empty()) unresolved = static_cast<std::int64_t>(unresolved_sets(tree, rooted));
 
     std::vector<Short> high;
     find_homes(*this, find_clades(*this, high));
-    list_members(*this);
+    number_members(*this);
     add_low_blocks(*this);
     sort_by_falling_degree(*this, high);
     for (std::size_t first = 0; first < high.size(); first += block_lanes) {

@@ -52,9 +52,16 @@ struct GramBlock {
     std::array<Short, block_lanes> children = {};
 };
 
+inline constexpr Short no_block = UINT16_MAX;
+
+/// A leaf's low block, and its number among the leaves of that block.
+struct Member {
+    Short block = no_block;
+    Short place = 0;
+};
+
 struct LeafHome {
-    /// One more than the leaf's low block, or zero if it is in none.
-    Short bucket = 0;
+    Member member;
     /// The first leaf of its clade.
     Short clade = 0;
 };
@@ -68,7 +75,7 @@ struct GramTree {
 
     GramTree() = default;
     /// `leaf_taxa` gives each leaf's taxon; if it is empty, leaf i is taxon i. Unless `rooted`, a
-    /// root with three children is split in two. O(n log n) time and space.
+    /// root with three children is split in two. O(n log n) time, and O(n) space.
     GramTree(const Tree& tree, std::span<const Index> leaf_taxa, bool rooted);
 
     /// The first leaf of each child of an inner node, followed by the node's end.
@@ -76,25 +83,21 @@ struct GramTree {
         return {cuts.data() + first_cut[node], cuts.data() + first_cut[node + 1]};
     }
 
-    /// The leaves of a low block.
-    std::span<const Short> members_of(Index block) const {
-        return {members.data() + first_member[block], members.data() + first_member[block + 1]};
-    }
-
     Index leaves = 0;
     std::vector<Index> taxa;
     /// The inner nodes, each after those under it.
     std::vector<GramNode> nodes;
     std::vector<Index> first_cut;
+    /// Ends with `cuts_a_copy` entries of no node, so that a node's may be copied in such pieces.
     std::vector<Short> cuts;
+    static constexpr std::size_t cuts_a_copy = 8;
     /// The nodes with three children or more, by rising number of children.
     std::vector<Short> polytomies;
     Index most_children = 0;
     /// The quartets or triplets that the whole tree leaves unresolved.
     std::int64_t unresolved = 0;
-    /// Entry `k * leaves + i` is the lowest common ancestor of leaves i and i + 2^k.
-    std::vector<Short> ancestors;
-    /// The leaves under the lowest common ancestor of leaves i and i + 1.
+    /// The lowest common ancestor of leaves i and i + 1, and the leaves under it.
+    std::vector<Short> meetings;
     std::vector<LeafSpan> spans;
 
     /// The low blocks, and then the high ones.
@@ -104,7 +107,7 @@ struct GramTree {
     /// A low block numbers its members alone.
     std::vector<Plane> bounds;
     std::vector<LeafHome> homes;
-    std::vector<Short> members;
+    /// For each low block and for their end, the number of members of the blocks before it.
     std::vector<Short> first_member;
 };
 

@@ -10,6 +10,15 @@
 // The vector kernels of `gram`. Each compares one block of nodes with a tree or a band of trees.
 namespace quadrille::gram {
 
+/// The children of some walked polytomies in one list: the range of leaves of each, and the
+/// position of its parent among the polytomies.
+struct ChildList {
+    Short* starts = nullptr;
+    Short* ends = nullptr;
+    Short* parents = nullptr;
+    std::size_t size = 0;
+};
+
 struct BlockMeeting {
     const GramBlock* block = nullptr;
     const Plane* bounds = nullptr;
@@ -24,6 +33,11 @@ struct BlockMeeting {
     Plane* table = nullptr;
     /// For each walked polytomy, the lanes that it may share an unresolved set with are not zero.
     Plane* suspects = nullptr;
+    /// Scratch space: an empty list with room for all children and `GramTree::cuts_a_copy` more,
+    /// two planes for each walked polytomy, and room for all forks.
+    ChildList children;
+    Plane* running_sums = nullptr;
+    Short* kept_forks = nullptr;
 
     /// The row that counts the leaves before this cut of a walked node, and the row that counts
     /// all.

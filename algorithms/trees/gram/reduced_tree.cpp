@@ -1,8 +1,6 @@
 #include "algorithms/trees/gram/reduced_tree.hpp"
 
 #include <algorithm>
-#include <bit>
-#include <cstring>
 #include <utility>
 
 #include "core/system/buffer.hpp"
@@ -24,16 +22,14 @@ void prefetch_all(const std::vector<Item>& items) {
 }  // namespace
 
 void Reducer::make_room(std::size_t leaves) {
-    if (reaches_.size() >= leaves) return;
-    for (auto* list : {&buckets_, &run_starts_, &shared_before_, &nodes_, &polytomies_, &listed_}) {
+    if (members_.size() >= leaves) return;
+    for (auto* list : {&shared_before_, &clades_, &changes_, &places_, &weights_, &nodes_, &forks_,
+                       &others_, &polytomies_}) {
         list->resize(leaves);
     }
-    tips_.resize(leaves);
     ranks_.resize(leaves * blocks_a_pass);
-    while (reaches_.size() < leaves) {
-        const auto row = static_cast<Short>(std::bit_width(reaches_.size() / 2));
-        reaches_.push_back({row, static_cast<Short>(1U << row)});
-    }
+    listed_.resize(leaves);
+    members_.resize(leaves);
 }
 
 void Reducer::index_taxa(const GramTree& spread) {
@@ -42,29 +38,28 @@ void Reducer::index_taxa(const GramTree& spread) {
         for (const Index taxon : spread_->taxa) taxa_[taxon] = {};
     }
     spread_ = &spread;
-    for (Short place = 0; const LeafHome home : spread.homes) {
-        taxa_[spread.taxa[place]] = {place, home.bucket, home.clade, 0};
-        ++place;
+    for (std::size_t leaf = 0; const LeafHome& home : spread.homes) {
+        taxa_[spread.taxa[leaf++]] = {home.member, home.clade, 0};
     }
 }
 
 void Reducer::match_leaves() {
-    std::fill_n(leaf_at_.begin(), spread_->leaves, static_cast<Short>(walked_->leaves));
     const std::span<const Index> taxa = walked_->taxa;
-    std::size_t run_start = 0;
-    Index clade = UINT16_MAX;
+    const Taxon* known = taxa_.data();
+    Member* members = members_.data();
+    Index clade = 0;
+    Index changes = 0;
     Index shared = 0;
 #pragma GCC unroll 4
     for (std::size_t leaf = 0; leaf < taxa.size(); ++leaf) {
-        const Taxon& taxon = taxa_[taxa[leaf]];
+        const Taxon& taxon = known[taxa[leaf]];
         const Index absent = taxon.absent;
         const Index earlier = std::exchange(clade, (clade & absent) | taxon.clade);
-        leaf_at_[taxon.place] = static_cast<Short>(leaf);
-        buckets_[leaf] = taxon.bucket;
-        // GCC turns any plainer form of "if the clade has changed" into a branch.
-        run_start ^= (run_start ^ leaf) & (-std::int64_t{clade ^ earlier} >> 63);
-        run_starts_[leaf] = static_cast<Short>(run_start);
+        changes += clade != earlier ? 1 : 0;
         shared += 1 + absent;  // modulo 2^16
+        members[leaf] = taxon.member;
+        clades_[leaf] = static_cast<Short>(clade);
+        changes_[leaf] = static_cast<Short>(changes);
         shared_before_[leaf + 1] = static_cast<Short>(shared);
     }
 }
@@ -72,10 +67,9 @@ void Reducer::match_leaves() {
 ReducedTree Reducer::start(const GramTree& spread, const GramTree& walked) {
     prefetch_all(walked.taxa);
     walked_ = &walked;
-    make_room(std::size_t{spread.leaves} + walked.leaves + 1);
+    make_room(std::size_t{std::max(spread.leaves, walked.leaves)} + 1);
     index_taxa(spread);
     match_leaves();
-    prefetch_all(walked.ancestors);
     prefetch_all(walked.nodes);
     ReducedTree tree;
     tree.whole = &walked;
@@ -83,78 +77,48 @@ ReducedTree Reducer::start(const GramTree& spread, const GramTree& walked) {
     return tree;
 }
 
-/// For each walked leaf, counts the leaves before it in each of `blocks_a_pass` low blocks.
-void Reducer::rank_low_blocks(Index first) {
-    using Half = Short __attribute__((vector_size(blocks_a_pass / 2 * sizeof(Short))));
-    // What a leaf adds depends on its bucket. All entries but those of this pass are zero.
-    steps_.assign((spread_->low_blocks + 1) * blocks_a_pass, 0);
-    for (Index lane = 0; lane < std::min(blocks_a_pass, spread_->low_blocks - first); ++lane) {
-        steps_[(first + lane + 1) * blocks_a_pass + lane] = 1;
-    }
-    const Short* steps = steps_.data();
-    Short* out = ranks_.data();
-    std::fill_n(out, blocks_a_pass, 0);
-    std::array<Half, 2> counts = {};
-#pragma GCC unroll 4
-    for (const std::size_t bucket : std::span(buckets_).first(walked_->leaves)) {
-        const Short* step = steps + bucket * blocks_a_pass;
-        out += blocks_a_pass;
-        for (std::size_t half = 0; half < 2; ++half) {
-            Half added;
-            std::memcpy(&added, step + half * blocks_a_pass / 2, sizeof added);
-            added = counts[half] += added;
-            std::memcpy(out + half * blocks_a_pass / 2, &added, sizeof added);
-        }
-    }
-}
-
-void Reducer::set_nodes(ReducedTree& tree, std::size_t count) {
-    tree.whole = walked_;
-    tree.shared_before = shared_before_.data();
-    tree.forks = std::span(nodes_).first(count);
+void Reducer::set_nodes(ReducedTree& tree, std::span<Short> nodes) {
+    tree.forks = nodes;
     if (walked_->polytomies.empty()) return;
     std::size_t forks = 0;
-    std::size_t polytomies = 0;
-    for (const Short node : tree.forks) {
+    std::size_t others = 0;
+    for (const Short node : nodes) {
         const std::size_t fork = walked_->nodes[node].children == 2 ? 1 : 0;
-        nodes_[forks] = node;
+        forks_[forks] = node;
+        others_[others] = node;
         forks += fork;
+        others += 1 - fork;
+    }
+    const std::uint64_t reduction = ++reductions_;
+    std::size_t polytomies = 0;
+    for (const Short node : std::span(others_).first(others)) {
         polytomies_[polytomies] = node;
-        polytomies += 1 - (fork | listed_[node]);
-        listed_[node] = static_cast<Short>(1 - fork);
+        polytomies += std::exchange(listed_[node], reduction) != reduction ? 1 : 0;
     }
-    tree.forks = tree.forks.first(forks);
+    tree.forks = std::span(forks_).first(forks);
     tree.polytomies = std::span(polytomies_).first(polytomies);
-    for (const Short node : tree.polytomies) listed_[node] = 0;
 }
 
-ReducedTree Reducer::for_low_block(Index block) {
-    if (block % blocks_a_pass == 0) rank_low_blocks(block);
-    const Short* ranks = &ranks_[block % blocks_a_pass];
+void Reducer::reduce_for_low_block(Index block, ReducedTree& tree) {
     const std::size_t leaves = walked_->leaves;
-    const std::size_t tips = ranks[leaves * blocks_a_pass];
-    Tip* members = tips_.data();
-    for (Short place = 0; const Short member : spread_->members_of(block)) {
-        const Short leaf = leaf_at_[member];
-        members[ranks[std::size_t{leaf} * blocks_a_pass]] = {place++, {leaf}};
+    if (block % blocks_a_pass == 0) {
+        const Index blocks = std::min(blocks_a_pass, spread_->low_blocks - block);
+        induce({.members = std::span(members_).first(leaves),
+                .meetings = walked_->meetings.data(),
+                .first_block = block,
+                .first_tips = std::span(spread_->first_member).subspan(block, blocks + 1),
+                .places = places_.data(),
+                .nodes = nodes_.data(),
+                .ranks = ranks_.data()});
     }
-    // The inner nodes of an induced subtree are the lowest common ancestors of neighbouring tips.
-    const Short* ancestors = walked_->ancestors.data();
-    std::size_t right = members[0].leaf;
-    for (std::size_t tip = 1; tip < tips; ++tip) {
-        const std::size_t left = std::exchange(right, members[tip].leaf);
-        const Reach& reach = reaches_[right - left];
-        const Short* row = ancestors + reach.row * leaves;
-        nodes_[tip - 1] = std::max(row[left], row[right - reach.back]);
-    }
-    ReducedTree tree;
-    tree.tips = {members, tips};
-    tree.ranks = ranks;
-    set_nodes(tree, std::max<std::size_t>(tips, 1) - 1);
-    return tree;
+    tree.ranks = &ranks_[block % blocks_a_pass];
+    const std::size_t first = spread_->first_member[block];
+    const std::size_t tips = tree.tips_before(leaves);
+    tree.tips = std::span(places_).subspan(first, tips);
+    set_nodes(tree, std::span(nodes_).subspan(first + 1, std::max<std::size_t>(tips, 1) - 1));
 }
 
-ReducedTree Reducer::for_high_blocks() {
+void Reducer::reduce_for_high_blocks(ReducedTree& tree) {
     // A tip ends wherever two neighbouring leaves meet at a node with leaves of several clades.
     const GramTree& walked = *walked_;
     const std::size_t gaps = walked.leaves - 1;
@@ -163,7 +127,7 @@ ReducedTree Reducer::for_high_blocks() {
 #pragma GCC unroll 4
     for (std::size_t leaf = 0; leaf < gaps; ++leaf) {
         const LeafSpan& span = walked.spans[leaf];
-        const std::size_t mixed = span.first < run_starts_[span.last] ? 1 : 0;
+        const std::size_t mixed = changes_[span.first] != changes_[span.last] ? 1 : 0;
         last_leaves[tips] = static_cast<Short>(leaf);
         tips += mixed;
     }
@@ -173,17 +137,15 @@ ReducedTree Reducer::for_high_blocks() {
     for (std::size_t tip = 0; tip < tips; ++tip) {
         const std::size_t last = last_leaves[tip];
         const Short shared = shared_before_[last + 1];
-        tips_[tip].place = taxa_[walked.taxa[run_starts_[last]]].place;
-        tips_[tip].weight = static_cast<Short>(shared - std::exchange(before, shared));
-        nodes_[tip] = walked.ancestors[last];
+        places_[tip] = clades_[last];
+        weights_[tip] = static_cast<Short>(shared - std::exchange(before, shared));
+        nodes_[tip] = walked.meetings[last];
         ranks_[(last + 1) * blocks_a_pass] = static_cast<Short>(tip + 1);
     }
-    ReducedTree tree;
-    tree.tips = std::span(tips_).first(tips);
-    tree.weighted = true;
+    tree.tips = std::span(places_).first(tips);
+    tree.weights = weights_.data();
     tree.ranks = ranks_.data();
-    set_nodes(tree, tips - 1);
-    return tree;
+    set_nodes(tree, std::span(nodes_).first(tips - 1));
 }
 
 }  // namespace quadrille::gram

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <span>
 #include <vector>
 
@@ -12,28 +11,38 @@ namespace quadrille::gram {
 /// The number of low blocks whose leaves one pass over the walked tree ranks.
 inline constexpr Index blocks_a_pass = 16;
 
-/// A leaf of a reduced tree, which stands for one or more neighbouring leaves of the whole.
-struct Tip {
-    /// A leaf of the spread tree that is under the same children of the block's nodes, numbered
-    /// as in `GramTree::bounds`.
-    Short place;
-    union {
-        /// The number of its leaves that are shared, in a weighted tree.
-        Short weight;
-        /// Its number in the whole tree, otherwise.
-        Short leaf;
-    };
+/// The input and the output of one such pass.
+struct InducingPass {
+    /// For each walked leaf, its home in the spread tree, and its entry of `GramTree::meetings`.
+    std::span<const Member> members;
+    const Short* meetings = nullptr;
+    /// The first block of the pass, and where the tips of each block start, followed by their end.
+    Index first_block = 0;
+    std::span<const Short> first_tips;
+
+    /// For each tip, its `Member::place`, and its lowest common ancestor with the tip before it.
+    /// The entry at the end of the tips is overwritten too.
+    Short* places = nullptr;
+    Short* nodes = nullptr;
+    /// For each walked leaf and for their end, the number of tips before it in each block.
+    Short* ranks = nullptr;
 };
 
-/// What is left of the walked tree. Its tips are in depth-first order.
+/// Makes the pass, in vector lanes. O(walked leaves).
+void induce(const InducingPass& pass);
+
+/// What is left of the walked tree. Its leaves, called *tips*, are in depth-first order, and each
+/// stands for one or more neighbouring leaves of the whole.
 struct ReducedTree {
     const GramTree* whole = nullptr;
     /// For each leaf of `whole` and for its end, the number of shared leaves before it.
     const Short* shared_before = nullptr;
 
-    std::span<const Tip> tips;
-    /// Whether the tips have weights. If not, each is one leaf.
-    bool weighted = false;
+    /// For each tip, a leaf of the spread tree that is under the same children of the block's
+    /// nodes, numbered as in `GramTree::bounds`.
+    std::span<const Short> tips;
+    /// The number of shared leaves of each tip. If this is null, each has one.
+    const Short* weights = nullptr;
     /// The inner nodes that remain, by their number of children in `whole`: two, or more.
     std::span<Short> forks;
     std::span<Short> polytomies;
@@ -57,54 +66,45 @@ public:
     /// alive through the next call, which is faster if it has the same one. O(n).
     ReducedTree start(const GramTree& spread, const GramTree& walked);
 
-    /// The subtree that the leaves of a low block induce. Ask for the blocks in order. O(its size),
-    /// and O(n) for each `blocks_a_pass` blocks.
-    ReducedTree for_low_block(Index block);
-    /// The walked tree with a tip for each subtree that lies within one clade. O(n).
-    ReducedTree for_high_blocks();
+    /// Makes that tree the subtree that the leaves of a low block induce. Ask for the blocks in
+    /// order. O(its size), and O(n) for each `blocks_a_pass` blocks.
+    void reduce_for_low_block(Index block, ReducedTree& tree);
+    /// Gives it a tip for each subtree that lies within one clade. This must come last. O(n).
+    void reduce_for_high_blocks(ReducedTree& tree);
 
 private:
     /// A taxon in the spread tree. The defaults are those of a taxon that it lacks.
     struct Taxon {
-        Short place = GramTree::max_leaves;
-        Short bucket = 0;
+        Member member;
         Short clade = 0;
         Short absent = UINT16_MAX;
-    };
-    /// Where the ancestors of two leaves at some distance are: in which row of
-    /// `GramTree::ancestors`, and how far before the second leaf its entry starts.
-    struct Reach {
-        Short row;
-        Short back;
     };
 
     void make_room(std::size_t leaves);
     void index_taxa(const GramTree& spread);
     void match_leaves();
-    void rank_low_blocks(Index first);
-    /// Lists the first `count` of `nodes_` in `tree`. A polytomy may be among them several times.
-    void set_nodes(ReducedTree& tree, std::size_t count);
+    /// Sets the inner nodes of `tree`. A polytomy may be among them several times.
+    void set_nodes(ReducedTree& tree, std::span<Short> nodes);
 
     const GramTree* spread_ = nullptr;
     const GramTree* walked_ = nullptr;
     std::vector<Taxon> taxa_;
     std::vector<Short> shared_before_;
-    /// For each walked leaf, the last one up to there whose clade is not that of the shared leaf
-    /// before it.
-    std::vector<Short> run_starts_;
-    /// For each spread leaf, its number in the walked tree, or else the number of walked leaves.
-    std::vector<Short> leaf_at_ = std::vector<Short>(GramTree::max_leaves + 1);
-    /// For each walked leaf, its bucket.
-    std::vector<Short> buckets_;
-    std::vector<Tip> tips_;
-    /// What a leaf of each bucket adds to the ranks of a pass.
-    std::vector<Short> steps_;
+    /// For each walked leaf, its home; the clade of the last shared leaf up to there; and how often
+    /// that clade has changed.
+    std::vector<Member> members_;
+    std::vector<Short> clades_;
+    std::vector<Short> changes_;
+    std::vector<Short> places_;
+    std::vector<Short> weights_;
     std::vector<Short> ranks_;
     std::vector<Short> nodes_;
+    std::vector<Short> forks_;
+    std::vector<Short> others_;
     std::vector<Short> polytomies_;
-    /// All zero between calls.
-    std::vector<Short> listed_;
-    std::vector<Reach> reaches_;
+    /// The number of reduced trees so far, and for each polytomy the latest that it was listed in.
+    std::uint64_t reductions_ = 0;
+    std::vector<std::uint64_t> listed_;
 };
 
 }  // namespace quadrille::gram

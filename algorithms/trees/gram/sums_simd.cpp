@@ -1,6 +1,8 @@
 // The main kernel of `gram`, which sums the terms of a block's nodes with those of the walked tree.
 #include <algorithm>
 #include <array>
+#include <cstring>
+#include <type_traits>
 
 #include "algorithms/trees/gram/kernels.hpp"
 #include "core/system/vector_kernel.hpp"
@@ -18,14 +20,8 @@ namespace hn = hwy::HWY_NAMESPACE;
 #undef QUADRILLE_PACKS
 #define QUADRILLE_PACKS (HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3_DL)
 
-template <class Tag>
-HWY_INLINE std::int64_t add_lanes(Tag tag, hn::Vec<Tag> vector) {
-    std::array<hn::TFromD<Tag>, block_lanes> lanes;
-    hn::StoreU(vector, tag, lanes.data());
-    std::int64_t sum = 0;
-    for (std::size_t lane = 0; lane < hn::Lanes(tag); ++lane) sum += lanes[lane];
-    return sum;
-}
+using TotalTag = hn::CappedTag<std::int64_t, block_lanes / 4>;
+using Totals = hn::Vec<TotalTag>;
 
 /// Counts of paths in 16 bits, for a narrow block or small walked nodes. A lane sums to less than
 /// 2^30 either way, so two of them fit 32 bits.
@@ -41,9 +37,22 @@ struct NarrowLanes {
         hn::Vec<SumTag> even;
         hn::Vec<SumTag> odd;
         HWY_INLINE void add(Vector a, Vector b) {
+#if HWY_TARGET == HWY_AVX3_DL
+            // Highway 1.0 lacks this instruction, and its target does not enable the intrinsic.
+            asm("vpdpwssd %2, %1, %0" : "+v"(even.raw) : "v"(a.raw), "v"(b.raw));
+#else
             even = hn::ReorderWidenMulAccumulate(SumTag(), a, b, even, odd);
+#endif
         }
-        HWY_INLINE std::int64_t total() const { return add_lanes(SumTag(), hn::Add(even, odd)); }
+        HWY_INLINE Totals totals() const {
+            const auto sums = hn::Add(even, odd);
+#if HWY_TARGET == HWY_SCALAR
+            return hn::PromoteTo(TotalTag(), sums);
+#else
+            return hn::PromoteTo(TotalTag(), hn::LowerHalf(sums)) +
+                   hn::PromoteTo(TotalTag(), hn::UpperHalf(hn::Half<SumTag>(), sums));
+#endif
+        }
     };
 };
 
@@ -51,7 +60,6 @@ struct NarrowLanes {
 struct WideLanes {
     using Tag = hn::CappedTag<std::int32_t, block_lanes / 2>;
     using Vector = hn::Vec<Tag>;
-    using SumTag = hn::CappedTag<std::int64_t, block_lanes / 4>;
     using StoredTag = hn::Rebind<std::int16_t, Tag>;
 
     static HWY_INLINE Vector load(const std::int16_t* from) {
@@ -62,15 +70,15 @@ struct WideLanes {
     }
 
     struct Sum {
-        hn::Vec<SumTag> even;
-        hn::Vec<SumTag> odd;
+        Totals even;
+        Totals odd;
         HWY_INLINE void add(Vector a, Vector b) {
             even = hn::Add(even, hn::MulEven(a, b));
 #if HWY_TARGET != HWY_SCALAR
             odd = hn::Add(odd, hn::MulEven(hn::Shuffle2301(a), hn::Shuffle2301(b)));
 #endif
         }
-        HWY_INLINE std::int64_t total() const { return add_lanes(SumTag(), hn::Add(even, odd)); }
+        HWY_INLINE Totals totals() const { return even + odd; }
     };
 };
 
@@ -92,9 +100,10 @@ HWY_INLINE void fill_columns(const BlockMeeting& meeting, Index lane, Index firs
         counts[j] = hn::Zero(tag);
         hn::Store(counts[j], tag, row + j * block_lanes);
     }
-    for (const Tip& tip : meeting.walked.tips) {
-        const auto place = hn::Set(tag, static_cast<std::int16_t>(tip.place));
-        const auto weight = hn::Set(tag, static_cast<std::int16_t>(weighted ? tip.weight : 1));
+    const Short* weights = meeting.walked.weights;
+    for (const Short tip : meeting.walked.tips) {
+        const auto place = hn::Set(tag, static_cast<std::int16_t>(tip));
+        const auto weight = hn::Set(tag, static_cast<std::int16_t>(weighted ? *weights++ : 1));
         row += row_lanes;
         for (Index j = 0; j < width; ++j) {
             const auto inside = hn::Lt(place - starts[j], sizes[j]);
@@ -156,9 +165,15 @@ HWY_INLINE void fill_packed(const BlockMeeting& meeting, Index lane) {
     auto counts = hn::Zero(bytes);
     std::int16_t* row = &meeting.table->lanes[lane];
     hn::Store(hn::Zero(tag), tag, row);
-    for (const Tip& tip : meeting.walked.tips) {
-        const auto place = hn::Set(bytes, static_cast<std::int8_t>(tip.place));
-        counts -= hn::VecFromMask(bytes, hn::Lt(place - starts, sizes));
+    for (const Short tip : meeting.walked.tips) {
+        const auto place = hn::Set(bytes, static_cast<std::int8_t>(tip));
+        const auto inside = hn::Lt(place - starts, sizes);
+#if HWY_TARGET == HWY_AVX3_DL
+        counts.raw =
+            _mm512_mask_add_epi8(counts.raw, inside.raw, counts.raw, hn::Set(bytes, 1).raw);
+#else
+        counts -= hn::VecFromMask(bytes, inside);
+#endif
         hn::Store(hn::BitCast(tag, counts), tag, row += block_lanes);
     }
 }
@@ -203,19 +218,21 @@ struct Terms {
                  fork.only_spread);
         if (rooted) return;
         apart.add(fork.in_left * only_left - fork.turning, fork.leaving_right);
-        apart.add(fork.in_right * only_right - fork.turning, fork.leaving_left);
+        apart_too.add(fork.in_right * only_right - fork.turning, fork.leaving_left);
     }
 
     HWY_INLINE std::int64_t total() const {
-        if (rooted) return once.total();
-        return once.total() + 2 * (twice.total() - apart.total());
+        const Totals doubled = twice.totals() - apart.totals() - apart_too.totals();
+        return hn::GetLane(hn::SumOfLanes(TotalTag(), once.totals() + doubled + doubled));
     }
 
     /// The leaves that are not under the spread node.
     Vector rest = {};
     typename Lanes::Sum once = {};
     typename Lanes::Sum twice = {};
+    /// Two sums that are subtracted twice. A single one would make each step wait for the last.
     typename Lanes::Sum apart = {};
+    typename Lanes::Sum apart_too = {};
 };
 
 /// One vector of spread nodes against walked nodes.
@@ -237,27 +254,64 @@ public:
         terms_.rest = all(walked_.shared()) - size_;
     }
 
+    /// Leaves out the forks that have, in each lane, a child without any leaf of the lane's node.
+    /// That pays in large trees, for lanes that together have few of the leaves.
+    HWY_INLINE std::span<const Short> two_sided(std::span<const Short> forks, Short* room) const {
+        constexpr std::size_t many = 256;
+        if (forks.size() < many || !hn::AllTrue(Tag(), hn::Lt(size_, all(walked_.shared() / 3))))
+            return forks;
+        const auto before = [&](Index cut)
+                                HWY_ATTR { return load(row(cut), 0) + load(row(cut), 1); };
+        const GramNode* nodes = walked_.whole->nodes.data();
+        std::size_t kept = 0;
+        for (const Short fork : forks) {
+            const Vector middle = before(nodes[fork].middle);
+            const auto one_sided = hn::Or(hn::Eq(before(nodes[fork].start), middle),
+                                          hn::Eq(middle, before(nodes[fork].end)));
+            room[kept] = fork;
+            kept += hn::AllTrue(Tag(), one_sided) ? 0 : 1;
+        }
+        return {room, kept};
+    }
+
     HWY_INLINE void visit_fork(const GramNode& node) {
         terms_.add_fork(binary ? fork_of_two(node) : fork_of_many(node), walked_, node);
     }
 
-    /// Adds the terms of a walked node of any degree, and returns the paths that turn at both.
-    HWY_INLINE Vector visit_polytomy(std::span<const Short> cuts) {
+    /// Adds the terms of the children of walked polytomies, and leaves two running sums at each
+    /// parent. One loop takes all children, as a loop for each parent would end unpredictably.
+    HWY_INLINE void visit_children(const ChildList children, Plane* running_sums) {
         Vector ends = all(0);
         Vector rising = all(0);
-        for (std::size_t i = 1; i < cuts.size(); ++i) {
-            const Range child = range(cuts[i - 1], cuts[i]);
+        for (std::size_t i = 0; i < children.size; ++i) {
+            const Range child = range(children.starts[i], children.ends[i]);
             const Vector rising_within = child.common * child.only_walked;
             ends += child.leaving;
+            hn::Store(ends, Tag(), whole_plane(running_sums, 2 * std::size_t{children.parents[i]}));
+            if (rooted) continue;
             rising += rising_within;
-            if (!rooted) terms_.apart.add(all(0) - rising_within, child.leaving);
+            hn::Store(rising, Tag(),
+                      whole_plane(running_sums, 2 * std::size_t{children.parents[i]} + 1));
+            terms_.twice.add(rising_within, child.leaving);
         }
-        const Range node = range(cuts.front(), cuts.back());
-        const Vector turning = halved(ends - node.leaving);
+    }
+
+    /// Adds the rest of the terms of each polytomy in turn, and returns the paths that turn at
+    /// both.
+    HWY_INLINE Vector visit_polytomy(const GramNode& polytomy, Plane* running_sums) {
+        const auto added = [&](Vector& before, std::size_t plane) HWY_ATTR {
+            const Vector after = hn::Load(Tag(), whole_plane(running_sums, plane));
+            const Vector difference = after - before;
+            before = after;
+            return difference;
+        };
+        const Range node = range(polytomy.start, polytomy.end);
+        const Vector turning = halved(added(ends_before_, 0) - node.leaving);
         terms_.add_node(turning, node.common, node.only_walked, size_ - node.common);
         if (rooted) return turning;
+        const Vector rising = added(rising_before_, 1);
         terms_.apart.add(rising - turning, node.leaving);
-        terms_.apart.add(rising, turning);
+        terms_.apart_too.add(rising, turning);
         return turning;
     }
 
@@ -278,6 +332,10 @@ private:
     static HWY_INLINE Vector all(int value) { return Terms<Lanes, rooted>::all(value); }
     static HWY_INLINE Vector load(const std::int16_t* planes, Index plane) {
         return Lanes::load(planes + std::size_t{plane} * block_lanes);
+    }
+    /// A plane as the room for one vector.
+    static HWY_INLINE hn::TFromD<Tag>* whole_plane(Plane* planes, std::size_t plane) {
+        return reinterpret_cast<hn::TFromD<Tag>*>(planes + plane);
     }
     /// Twice a count may need the sign bit.
     static HWY_INLINE Vector halved(Vector twice) {
@@ -356,19 +414,26 @@ private:
     Vector first_size_;
     Vector second_size_;
     Vector size_;
+    Vector ends_before_ = all(0);
+    Vector rising_before_ = all(0);
     Terms<Lanes, rooted> terms_;
 };
 
 template <class Lanes, bool rooted, bool binary>
 HWY_NOINLINE std::int64_t walk_lanes(const BlockMeeting& meeting, std::span<const Short> forks,
-                                     std::span<const Short> polytomies, Index lane) {
+                                     std::span<const Short> polytomies, const ChildList& children,
+                                     Index lane) {
     Walk<Lanes, rooted, binary> walk(meeting, lane);
-    const GramTree& tree = *meeting.walked.whole;
-    const GramNode* nodes = tree.nodes.data();
+    const GramNode* nodes = meeting.walked.whole->nodes.data();
+    if (binary && std::is_same_v<Lanes, WideLanes>)
+        forks = walk.two_sided(forks, meeting.kept_forks);
     for (const Short node : forks) walk.visit_fork(nodes[node]);
+    walk.visit_children(children, meeting.running_sums);
     Plane* suspects = meeting.suspects + (polytomies.data() - meeting.walked.polytomies.data());
+    Plane* running_sums = meeting.running_sums;
     for (const Short node : polytomies) {
-        const auto turning = walk.visit_polytomy(tree.cuts_of(node));
+        const auto turning = walk.visit_polytomy(nodes[node], running_sums);
+        running_sums += 2;
         if (!binary) Lanes::store(turning, &suspects++->lanes[lane]);
     }
     return walk.total();
@@ -379,7 +444,7 @@ HWY_NOINLINE std::int64_t walk_lanes(const BlockMeeting& meeting, std::span<cons
 template <bool rooted>
 HWY_NOINLINE std::int64_t sum_packed(const BlockMeeting& meeting) {
     const NarrowLanes::Tag tag;
-    const ReducedTree walked = meeting.walked;
+    const ReducedTree& walked = meeting.walked;
     const GramNode* nodes = walked.whole->nodes.data();
     const auto ones = hn::Set(tag, 0x0101);
     std::int64_t sum = 0;
@@ -412,15 +477,38 @@ HWY_NOINLINE std::int64_t sum_packed(const BlockMeeting& meeting) {
 }
 #endif
 
+/// Copies in pieces of a fixed size, so that few polytomies need a second. Each overwrites the
+/// excess of the one before.
+HWY_INLINE ChildList list_children(const BlockMeeting& meeting, std::span<const Short> polytomies) {
+    constexpr std::size_t piece = GramTree::cuts_a_copy;
+    ChildList list = meeting.children;
+    const Short* all_cuts = meeting.walked.whole->cuts.data();
+    const Index* first_cut = meeting.walked.whole->first_cut.data();
+    for (Short parent = 0; const Short node : polytomies) {
+        const Short* cuts = all_cuts + first_cut[node];
+        const std::size_t children = first_cut[node + 1] - first_cut[node] - 1;
+        std::array<Short, piece> parents;
+        parents.fill(parent++);
+        for (std::size_t child = 0; child < children; child += piece) {
+            std::memcpy(list.starts + list.size + child, cuts + child, sizeof parents);
+            std::memcpy(list.ends + list.size + child, cuts + child + 1, sizeof parents);
+            std::memcpy(list.parents + list.size + child, parents.data(), sizeof parents);
+        }
+        list.size += children;
+    }
+    return list;
+}
+
 template <class Lanes, bool rooted>
 std::int64_t walk_block(const BlockMeeting& meeting, std::span<const Short> forks,
                         std::span<const Short> polytomies) {
     if (forks.empty() && polytomies.empty()) return 0;
+    const ChildList children = list_children(meeting, polytomies);
     std::int64_t sum = 0;
     for (Index lane = 0; lane < meeting.block->nodes; lane += hn::Lanes(typename Lanes::Tag())) {
         sum += lane < meeting.block->polytomies
-                   ? walk_lanes<Lanes, rooted, false>(meeting, forks, polytomies, lane)
-                   : walk_lanes<Lanes, rooted, true>(meeting, forks, polytomies, lane);
+                   ? walk_lanes<Lanes, rooted, false>(meeting, forks, polytomies, children, lane)
+                   : walk_lanes<Lanes, rooted, true>(meeting, forks, polytomies, children, lane);
     }
     return sum;
 }
@@ -438,13 +526,14 @@ HWY_INLINE std::int64_t walk_both_widths(const BlockMeeting& meeting) {
 }  // namespace
 
 std::int64_t sum_block_in_lanes(const BlockMeeting& meeting, bool rooted) {
+    const bool weighted = meeting.walked.weights != nullptr;
 #if QUADRILLE_PACKS
-    if (!meeting.walked.weighted && meeting.walked.polytomies.empty() && meeting.block->narrow &&
+    if (!weighted && meeting.walked.polytomies.empty() && meeting.block->narrow &&
         meeting.block->polytomies == 0) {
         return rooted ? sum_packed<true>(meeting) : sum_packed<false>(meeting);
     }
 #endif
-    meeting.walked.weighted ? fill_table<true>(meeting) : fill_table<false>(meeting);
+    weighted ? fill_table<true>(meeting) : fill_table<false>(meeting);
     return rooted ? walk_both_widths<true>(meeting) : walk_both_widths<false>(meeting);
 }
 

@@ -2,6 +2,7 @@
 // rows and columns of the matrix of leaves common to the branches of two nodes. Inclusion and
 // exclusion turns that count into sums of powers; docs/theory/small-tree-engines.md lists them.
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "algorithms/trees/gram/kernels.hpp"
@@ -102,15 +103,10 @@ HWY_INLINE Matrices branch_matrices(const BlockMeeting& meeting, std::span<const
     return matrices;
 }
 
-/// The stars of a matrix with four lines, a to d, which each give one leaf. `at(line, place)` is a
-/// cell, or at place `length` the line's total.
-template <class At>
-HWY_INLINE Reals stars_of_four_lines(Index length, At at) {
-    // Each sum counts the ways to take a leaf from each of its lines, all at one place.
-    Reals ab = real(0), ac = ab, ad = ab, bc = ab, bd = ab, cd = ab;
-    Reals abc = ab, abd = ab, acd = ab, bcd = ab, abcd = ab;
-    for (Index place = 0; place < length; ++place) {
-        const Reals a = at(0, place), b = at(1, place), c = at(2, place), d = at(3, place);
+/// Counts the stars of a matrix with four lines, a to d, which each give one leaf.
+struct FourLines {
+    /// Takes the four cells at one place of the lines.
+    HWY_INLINE void add(Reals a, Reals b, Reals c, Reals d) {
         const Reals first = a * b;
         const Reals last = c * d;
         ab += first;
@@ -125,9 +121,52 @@ HWY_INLINE Reals stars_of_four_lines(Index length, At at) {
         bcd = hn::MulAdd(b, last, bcd);
         abcd = hn::MulAdd(first, last, abcd);
     }
-    const Reals a = at(0, length), b = at(1, length), c = at(2, length), d = at(3, length);
-    return (a * b - ab) * (c * d - cd) + (a * c - ac) * (b * d - bd) + (a * d - ad) * (b * c - bc) +
-           real(2) * (abc * d + abd * c + acd * b + bcd * a - a * b * c * d) - real(6) * abcd;
+
+    /// Takes the totals of the lines, and gives each star 24 times, as `ordered_choices` does.
+    HWY_INLINE Reals ordered_stars(Reals a, Reals b, Reals c, Reals d) const {
+        const Reals two_pairs =
+            (a * b - ab) * (c * d - cd) + (a * c - ac) * (b * d - bd) + (a * d - ad) * (b * c - bc);
+        const Reals three_and_one = abc * d + abd * c + acd * b + bcd * a;
+        return real(24) * (two_pairs + real(2) * (three_and_one - a * b * c * d) - real(6) * abcd);
+    }
+
+    // Each sum counts the ways to take a leaf from each of its lines, all at one place.
+    Reals ab = {}, ac = {}, ad = {}, bc = {}, bd = {}, cd = {};
+    Reals abc = {}, abd = {}, acd = {}, bcd = {}, abcd = {};
+};
+
+/// `at(line, place)` is a cell, or at place `length` the line's total.
+template <class At>
+HWY_INLINE Reals stars_of_four_lines(Index length, At at) {
+    FourLines lines;
+    for (Index place = 0; place < length; ++place) {
+        lines.add(at(0, place), at(1, place), at(2, place), at(3, place));
+    }
+    return lines.ordered_stars(at(0, length), at(1, length), at(2, length), at(3, length));
+}
+
+/// The same for a walked polytomy with three children, straight from the table. This is the most
+/// common case, and its one loop has the same length for the whole block.
+HWY_INLINE Reals stars_of_three_children(const BlockMeeting& meeting, const Short* cuts,
+                                         Index lane) {
+    const ReducedTree& walked = meeting.walked;
+    const Plane* rows[] = {meeting.row_at(cuts[0]), meeting.row_at(cuts[1]),
+                           meeting.row_at(cuts[2]), meeting.row_at(cuts[3]), meeting.last_row()};
+    const Reals totals[] = {real(walked.shared(cuts[0], cuts[1])),
+                            real(walked.shared(cuts[1], cuts[2])),
+                            real(walked.shared(cuts[2], cuts[3])),
+                            real(walked.shared() - walked.shared(cuts[0], cuts[3]))};
+    Reals rest[] = {totals[0], totals[1], totals[2], totals[3]};
+    FourLines lines;
+    for (Index j = 0; j < meeting.block->children[lane]; ++j) {
+        const auto at = [&](std::size_t row) HWY_ATTR { return counts_at(rows[row][j], lane); };
+        const Reals cells[] = {reals(at(1) - at(0)), reals(at(2) - at(1)), reals(at(3) - at(2)),
+                               reals(at(4) - at(3) + at(0))};
+        lines.add(cells[0], cells[1], cells[2], cells[3]);
+        for (std::size_t line = 0; line < 4; ++line) rest[line] -= cells[line];
+    }
+    lines.add(rest[0], rest[1], rest[2], rest[3]);
+    return lines.ordered_stars(totals[0], totals[1], totals[2], totals[3]);
 }
 
 /// The term of one row or column. `total` sums its cells, `squares` their squares, and `crossed`
@@ -208,33 +247,58 @@ HWY_INLINE Reals ordered_sets(const Matrices& matrices) {
     if (matrices.rows < least_leaves(rooted)) return real(0);
     if (!rooted && matrices.rows == 4) {
         const auto at = [&](Index line, Index place) HWY_ATTR { return matrices.at(line, place); };
-        return real(24) * stars_of_four_lines(matrices.columns, at);
+        return stars_of_four_lines(matrices.columns, at);
     }
     if (!rooted && matrices.columns == 4) {
         const auto at = [&](Index line, Index place) HWY_ATTR { return matrices.at(place, line); };
-        return real(24) * stars_of_four_lines(matrices.rows, at);
+        return stars_of_four_lines(matrices.rows, at);
     }
     return ordered_choices<rooted>(matrices);
 }
 
+/// One vector of lanes against up to 64 walked polytomies, from number `first` on. Bit masks sort
+/// them into the cases first, which spares an unpredictable branch for each.
+template <bool rooted>
+HWY_INLINE Reals ordered_in_group(const BlockMeeting& meeting, Index lane, std::size_t first,
+                                  double* room) {
+    const GramBlock& block = *meeting.block;
+    const GramTree& tree = *meeting.walked.whole;
+    const std::span<const Short> nodes = meeting.walked.polytomies.subspan(first);
+    const CountTag tag;
+    const Suspects open =
+        hn::FirstN(tag, std::min<std::size_t>(block.polytomies - lane, hn::Lanes(tag)));
+    const auto suspects_of = [&](std::size_t i) HWY_ATTR {
+        return hn::And(open, are_not_zero(counts_at(meeting.suspects[first + i], lane)));
+    };
+    std::uint64_t suspected = 0;
+    std::uint64_t of_three = 0;
+    for (std::size_t i = std::min<std::size_t>(nodes.size(), 64); i-- > 0;) {
+        suspected = 2 * suspected + (hn::AllFalse(tag, suspects_of(i)) ? 0 : 1);
+        of_three = 2 * of_three + (!rooted && tree.nodes[nodes[i]].children == 3 ? 1 : 0);
+    }
+    Reals ordered = real(0);
+    for (std::uint64_t left = suspected & of_three; left != 0; left &= left - 1) {
+        ordered += stars_of_three_children(
+            meeting, tree.cuts_of(nodes[std::countr_zero(left)]).data(), lane);
+    }
+    for (std::uint64_t left = suspected & ~of_three; left != 0; left &= left - 1) {
+        const std::size_t i = std::countr_zero(left);
+        const Suspects suspects = suspects_of(i);
+        const Index across = block.children[lane + hn::FindFirstTrue(tag, suspects)];
+        const Matrices matrices =
+            branch_matrices<rooted>(meeting, tree.cuts_of(nodes[i]), lane, suspects, across, room);
+        const Reals wanted = reals(hn::IfThenElseZero(suspects, hn::Set(tag, 1)));
+        ordered = hn::MulAdd(wanted, ordered_sets<rooted>(matrices), ordered);
+    }
+    return ordered;
+}
+
 template <bool rooted>
 std::int64_t unresolved_at_polytomies(const BlockMeeting& meeting, double* room) {
-    const GramBlock& block = *meeting.block;
-    const CountTag tag;
-    const auto lanes = static_cast<Index>(hn::Lanes(tag));
-    const std::span<const Short> nodes = meeting.walked.polytomies;
     Reals ordered = real(0);
-    for (Index lane = 0; lane < block.polytomies; lane += lanes) {
-        const Suspects open = hn::FirstN(tag, std::min(block.polytomies - lane, lanes));
-        for (std::size_t i = 0; i < nodes.size(); ++i) {
-            const Suspects suspects =
-                hn::And(open, are_not_zero(counts_at(meeting.suspects[i], lane)));
-            if (hn::AllFalse(tag, suspects)) continue;
-            const Index across = block.children[lane + hn::FindFirstTrue(tag, suspects)];
-            const Matrices matrices = branch_matrices<rooted>(
-                meeting, meeting.walked.whole->cuts_of(nodes[i]), lane, suspects, across, room);
-            const Reals wanted = reals(hn::IfThenElseZero(suspects, hn::Set(tag, 1)));
-            ordered = hn::MulAdd(wanted, ordered_sets<rooted>(matrices), ordered);
+    for (Index lane = 0; lane < meeting.block->polytomies; lane += hn::Lanes(CountTag())) {
+        for (std::size_t first = 0; first < meeting.walked.polytomies.size(); first += 64) {
+            ordered += ordered_in_group<rooted>(meeting, lane, first, room);
         }
     }
     const double sum = hn::GetLane(hn::SumOfLanes(RealTag(), ordered));
