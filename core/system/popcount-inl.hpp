@@ -1,5 +1,5 @@
-// Population counts of vectors of words, for vector kernels. Such a header is included once for
-// each target, which its guard allows.
+// Population counts and carry-save adders on vectors of words, for vector kernels. Such a header is
+// included once for each target, which its guard allows.
 #if defined(QUADRILLE_POPCOUNT_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef QUADRILLE_POPCOUNT_INL
 #undef QUADRILLE_POPCOUNT_INL
@@ -40,6 +40,16 @@ HWY_INLINE Words finish_popcount(Words partial) {
 #else
     return partial;
 #endif
+}
+
+/// Adds two vectors to a plane, bit by bit, and returns the carry.
+template <class Words>
+HWY_INLINE Words add_two(Words& plane, Words a, Words b) {
+    namespace hn = hwy::HWY_NAMESPACE;
+    const Words odd = hn::Xor(a, b);
+    const Words carry = hn::Or(hn::And(a, b), hn::And(odd, plane));
+    plane = hn::Xor(plane, odd);
+    return carry;
 }
 
 }  // namespace quadrille::HWY_NAMESPACE

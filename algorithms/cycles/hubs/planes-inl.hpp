@@ -19,6 +19,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace quadrille::cycles::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
+using quadrille::HWY_NAMESPACE::add_two;
 using quadrille::HWY_NAMESPACE::finish_popcount;
 using quadrille::HWY_NAMESPACE::partial_popcount;
 
@@ -33,14 +34,6 @@ constexpr std::size_t slice_rows = 60;
 constexpr std::size_t row_lead = 24;
 
 HWY_INLINE Bits bits_in(Bits bits) { return finish_popcount(partial_popcount(bits)); }
-
-/// Adds two rows to a plane, and returns the carry.
-HWY_INLINE Bits add_two(Bits& plane, Bits a, Bits b) {
-    const Bits odd = hn::Xor(a, b);
-    const Bits carry = hn::Or(hn::And(a, b), hn::And(odd, plane));
-    plane = hn::Xor(plane, odd);
-    return carry;
-}
 
 /// Adds a carry to the planes `first` … `count` − 1.
 HWY_INLINE void ripple(Bits* planes, unsigned first, unsigned count, Bits carry) {
