@@ -18,7 +18,7 @@ namespace quadrille {
 std::optional<BestInput> Profile::best_input() const {
     if (trees.size() == 1) return BestInput();
     const BatchPairs pairs = {Pairing::within, trees, trees, taxon_count};
-    const BatchTotals totals = add_up_pairs(pairs, {.rooted = rooted}, weights);
+    const BatchTotals totals = add_up_pairs(pairs, {.rooted = rooted}, weights, {0, pairs.size()});
     if (totals.empty_pairs == pairs.size()) return std::nullopt;
     // All inputs together have a fixed number of sets, so the least cost is the greatest gain.
     std::vector<Integer> gains;

@@ -1,7 +1,9 @@
 #include "cli/cluster/jobs.hpp"
 
+#include <algorithm>
 #include <array>
 
+#include "cli/cluster/part_file.hpp"
 #include "core/model/problem.hpp"
 #include "core/system/parallel.hpp"
 #include "core/system/progress.hpp"
@@ -32,6 +34,13 @@ void add_forest(Fingerprint& fingerprint, const Forest& forest) {
     }
 }
 
+Fingerprint fingerprint_of_batch(std::span<const Forest> forests, const CompareOptions& options) {
+    Fingerprint fingerprint;
+    fingerprint.add(name_of(tree_problem(options.rooted))).add(options.paired);
+    for (const Forest& forest : forests) add_forest(fingerprint, forest);
+    return fingerprint;
+}
+
 void add_graph(Fingerprint& fingerprint, const LabelledGraph& labelled) {
     const Graph& graph = labelled.simple();
     for (Index vertex = 0; vertex < graph.vertex_count(); ++vertex) {
@@ -51,8 +60,7 @@ void spread_batch(const Spread& spread, const Batch& batch, std::span<const Fore
                   const CompareOptions& options, const Batch::Receiver& receive,
                   OutputFile& output) {
     Job job;
-    job.fingerprint.add(name_of(tree_problem(options.rooted))).add(options.paired);
-    for (const Forest& forest : forests) add_forest(job.fingerprint, forest);
+    job.fingerprint = fingerprint_of_batch(forests, options);
     job.columns = {"first",     "second", "leaves", "same",
                    "different", "only1",  "only2",  "unresolved"};
     job.rows = batch.size();
@@ -79,6 +87,41 @@ void spread_batch(const Spread& spread, const Batch& batch, std::span<const Fore
     };
     spread.run(job, output);
     if (!block.empty()) receive(block);
+}
+
+BatchTotals spread_totals(const Spread& spread, const BatchPairs& pairs,
+                          std::span<const Forest> forests, const CompareOptions& options,
+                          OutputFile& output) {
+    const WholeWeights weights(forests.back().weights);
+    Job job;
+    job.sums = true;
+    job.fingerprint = fingerprint_of_batch(forests, options).add("sums");
+    for (const Integer& weight : weights.numerators()) job.fingerprint.add(weight.to_string());
+    job.columns = {"tree", "same", "different", "only1", "only2", "unresolved", "empty"};
+    job.compute = [&](Part part, const RowSink& emit) {
+        const auto [begin, end] = range_of(part, pairs.size());
+        BatchTotals own = add_up_pairs(pairs, options, weights, {begin, end});
+        for (std::size_t tree = 0; tree < own.counts.size(); ++tree) {
+            const TopologyCounts& sums = own.counts[tree];
+            if (sums.total() == 0 && own.empty_pairs == 0) continue;
+            emit(std::array<Integer, 7>{tree + 1, sums.same, sums.different, sums.only1, sums.only2,
+                                        sums.unresolved, std::exchange(own.empty_pairs, 0)});
+        }
+    };
+    BatchTotals totals = {std::vector<TopologyCounts>(pairs.firsts.size())};
+    job.take = [&](std::span<const Integer> row) {
+        if (std::ranges::min(row) < 0) throw std::out_of_range("a value is negative");
+        TopologyCounts& sums = totals.counts[index_below(row[0] - 1, totals.counts.size())];
+        sums = {sums.same + row[1], sums.different + row[2], sums.only1 + row[3],
+                sums.only2 + row[4], sums.unresolved + row[5]};
+        totals.empty_pairs += index_below(row[6], pairs.size() + 1);
+    };
+    spread.run(job, output);
+    return totals;
+}
+
+bool joins_totals(const Spread& spread) {
+    return !spread.joined().empty() && read_first_header(spread.joined()).sums;
 }
 
 std::vector<Integer> count_each_graph(std::span<const LabelledGraph> graphs,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/cluster/spread.hpp"
+#include "methods/batch/totals.hpp"
 #include "quadrille/compare.hpp"
 #include "quadrille/formats.hpp"
 
@@ -12,6 +13,15 @@ namespace quadrille::cli {
 void spread_batch(const Spread& spread, const Batch& batch, std::span<const Forest> forests,
                   const CompareOptions& options, const Batch::Receiver& receive,
                   OutputFile& output);
+
+/// Adds up the pairs of a batch for each first tree, as `add_up_pairs` does. Each part is a range
+/// of pairs, and passes on a row of sums for each tree that it meets.
+BatchTotals spread_totals(const Spread& spread, const BatchPairs& pairs,
+                          std::span<const Forest> forests, const CompareOptions& options,
+                          OutputFile& output);
+
+/// Whether this is a `--join` of parts that `spread_totals` wrote.
+bool joins_totals(const Spread& spread);
 
 /// Counts the 4-cycles of each graph in this process. Many graphs are counted in parallel, one on
 /// each thread; a few are counted one after another, each on all threads.

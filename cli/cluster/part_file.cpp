@@ -18,6 +18,7 @@ namespace {
 
 constexpr std::string_view part_title = "# quadrille-part ";
 constexpr std::string_view checks_title = "# checks\t";
+constexpr std::string_view sums_title = "# sums";
 
 std::string closing_line(const Fingerprint& rows) { return "# end " + rows.text(); }
 
@@ -40,7 +41,7 @@ public:
         if (!parsed) fail("the number of the part is damaged");
         header_.part = parsed.value_or(Part{});
         header_.job = Fingerprint(job);
-        if (version == "2") read_checks();
+        if (version == "2") read_kind_of_rows();
         next_line();
     }
 
@@ -62,9 +63,11 @@ public:
     }
 
 private:
-    void read_checks() {
+    void read_kind_of_rows() {
         if (!next_line() || file_.eof()) fail("the part is cut short; run its shard again");
-        if (!line_.starts_with(checks_title)) fail("the list of checks is damaged");
+        header_.sums = line_ == sums_title;
+        if (header_.sums) return;
+        if (!line_.starts_with(checks_title)) fail("the second line of the part is damaged");
         std::istringstream names(line_.substr(checks_title.size()));
         for (std::string name; std::getline(names, name, '\t');) header_.checks.push_back(name);
     }
@@ -105,6 +108,16 @@ std::vector<std::string> files_among(const std::vector<std::string>& paths) {
 void check_belongs(const PartHeader& header, const PartHeader& first, const Job& job) {
     if (header.release != first.release) {
         throw InputError(header.path, "another release of quadrille wrote " + first.path);
+    }
+    if (header.sums != first.sums) {
+        throw InputError(header.path,
+                         "only one of this part and " + first.path +
+                             " holds the sums of --summary: give all shards the same options");
+    }
+    if (header.sums && !job.sums) {
+        throw InputError(
+            header.path,
+            "this part holds only the sums of --summary: give --join the same options as --shard");
     }
     if (header.job.value() != job.fingerprint.value()) {
         throw InputError(
@@ -168,12 +181,13 @@ void take_rows(std::string_view text, const Job& job) {
 }
 
 void write_part(const Job& job, Part part, OutputFile& output) {
-    output.write(fmt::format("{}{} {}/{} {} {}\n", part_title, job.checks.empty() ? 1 : 2,
-                             part.index + 1, part.count, job.fingerprint.text(),
-                             QUADRILLE_VERSION));
+    output.write(fmt::format("{}{} {}/{} {} {}\n", part_title,
+                             job.checks.empty() && !job.sums ? 1 : 2, part.index + 1, part.count,
+                             job.fingerprint.text(), QUADRILLE_VERSION));
     if (!job.checks.empty()) {
         output.write(fmt::format("{}{}\n", checks_title, fmt::join(job.checks, "\t")));
     }
+    if (job.sums) output.write(fmt::format("{}\n", sums_title));
     output.write(fmt::format("{}\n", fmt::join(job.columns, "\t")));
     Fingerprint rows;
     std::string line;

@@ -23,8 +23,9 @@ struct PartHeader {
     Fingerprint job;
     /// The release that wrote the part. Two releases may split a job differently.
     std::string release;
-    /// Empty in version 1 of the format.
+    /// As in Job. Version 2 of the format has one of these, and version 1 neither.
     std::vector<std::string> checks;
+    bool sums = false;
 };
 
 /// The header of the first part among these files and folders. Throws InputError if it is damaged.

@@ -20,6 +20,8 @@ struct Job {
     std::vector<std::string> columns;
     /// For `verify`, the names of the checks that the rows number from 1. Part files store them.
     std::vector<std::string> checks;
+    /// For trees, whether the rows are the sums of a summary, and not pairs. Part files say so.
+    bool sums = false;
     /// An estimate of the number of rows, used to keep MPI messages small. 0 if there are few.
     std::uint64_t rows = 0;
     std::function<void(Part, const RowSink&)> compute;

@@ -52,17 +52,51 @@ std::unique_ptr<ComparisonWriter> comparison_writer(const Arguments& arguments,
     return arguments.has("--summary") ? summary_table(trees, open) : pair_table(trees, open);
 }
 
-/// Writes a summary without passing on its pairs.
-void summarise(const ComparedTrees& trees, const CompareOptions& options, Report& report) {
-    const BatchInputs batch(trees.first, trees.second,
-                            trees.within() ? Pairing::within : Pairing::across, options);
+BatchInputs checked_inputs(const ComparedTrees& trees, const CompareOptions& options) {
+    BatchInputs batch(trees.first, trees.second, trees.within() ? Pairing::within : Pairing::across,
+                      options);
     for (const std::string& warning : batch.warnings) warn(warning);
+    return batch;
+}
+
+/// Writes a summary without passing on its pairs. Returns the pairs that share too few leaves.
+std::uint64_t summarise(const ComparedTrees& trees, std::span<const Forest> forests,
+                        const CompareOptions& options, const Spread& spread, Report& report) {
+    const BatchInputs batch = checked_inputs(trees, options);
+    const BatchPairs& pairs = batch.pairs;
     const BatchTotals totals =
-        add_up_pairs(batch.pairs, batch.options, WholeWeights(trees.second.weights));
+        spread.active()
+            ? spread_totals(spread, pairs, forests, options, report.output())
+            : add_up_pairs(pairs, options, WholeWeights(trees.second.weights), {0, pairs.size()});
+    if (!spread.concludes()) return 0;
     report.enter(Phase::output);
-    write_summary(trees, table_opener(report), totals.counts,
-                  batch.pairs.row_end(0) - batch.pairs.row_begin(0));
-    if (totals.empty_pairs > 0) warn(describe_empty_pairs(totals.empty_pairs, trees.rooted));
+    write_summary(
+        trees, table_opener(report), totals.counts, pairs.row_end(0) - pairs.row_begin(0),
+        [&](ComparisonWriter& writer) { list_pairs(pairs, [&](auto row) { writer.take(row); }); });
+    return totals.empty_pairs;
+}
+
+/// Whether a matrix would hold only distances that fit machine words.
+bool is_plain(const ComparedTrees& trees) {
+    const auto fits = [](const LabelledTree& each) {
+        return each.tree.leaf_count() <= most_leaves_for_words;
+    };
+    return trees.measures.empty() && std::ranges::all_of(trees.first.trees, fits) &&
+           std::ranges::all_of(trees.second.trees, fits);
+}
+
+/// Writes such a matrix without passing on its pairs, and returns the same as `summarise`.
+std::uint64_t write_distances(const ComparedTrees& trees, const CompareOptions& options,
+                              Report& report) {
+    const BatchInputs batch = checked_inputs(trees, options);
+    std::uint64_t empty_pairs = 0;
+    write_plain_matrix(trees, report.output(), report.format() == "phylip",
+                       [&](std::span<std::int64_t> distances) {
+                           find_distances(batch.pairs, options, distances);
+                           empty_pairs = std::ranges::count(distances, -1);
+                           report.enter(Phase::output);
+                       });
+    return empty_pairs;
 }
 
 ExitStatus compare_trees(const Arguments& arguments, bool rooted) {
@@ -90,14 +124,24 @@ ExitStatus compare_trees(const Arguments& arguments, bool rooted) {
         return done;
     }
     const bool measuring = std::ranges::any_of(trees.measures, &MeasureColumn::by_pair);
-    if (arguments.has("--summary") && !measuring && !spread.active()) {
-        summarise(trees, options, report);
+    const auto conclude = [&](std::uint64_t empty_pairs) {
+        if (!spread.concludes()) return done;
+        if (empty_pairs > 0) warn(describe_empty_pairs(empty_pairs, rooted));
         method.print_stats();
         report.finish();
         return done;
+    };
+    if (wants_matrix(arguments) && is_plain(trees) && !spread.active()) {
+        return conclude(write_distances(trees, options, report));
     }
-    batch =
-        forests.size() == 1 ? Batch(forests[0], options) : Batch(forests[0], forests[1], options);
+    const bool by_sums = arguments.has("--summary") &&
+                         (spread.joined().empty() ? !measuring : joins_totals(spread)) &&
+                         !(differences.wanted() && spread.active());
+    if (measuring || !by_sums) {
+        batch =
+            trees.within() ? Batch(forests[0], options) : Batch(forests[0], forests[1], options);
+    }
+    if (by_sums) return conclude(summarise(trees, forests, options, spread, report));
     for (const std::string& warning : batch->warnings()) warn(warning);
     if (!spread.concludes()) {
         spread_batch(spread, *batch, forests, options, {}, report.output());
@@ -119,10 +163,7 @@ ExitStatus compare_trees(const Arguments& arguments, bool rooted) {
     }
     report.enter(Phase::output);
     writer->finish();
-    if (empty_pairs > 0) warn(describe_empty_pairs(empty_pairs, rooted));
-    method.print_stats();
-    report.finish();
-    return done;
+    return conclude(empty_pairs);
 }
 
 Help comparison_help(bool rooted) {

@@ -63,7 +63,9 @@ MeasureColumn approximation_column(const std::string& name, const std::optional<
     if (!p || *p < Ratio(1, 2)) throw UsageError(name + " needs --p, from 1/2 to 1");
     return {name,
             [p = *p, &batch](const Comparison& pair) -> Fraction {
-                if (pair.counts.distance() == 0) return {0};
+                // A summary that is joined from sums has pairs without counts.
+                const Integer agreed = pair.counts.same + pair.counts.unresolved;
+                if (agreed == leaf_sets(Int128{pair.leaves}, false)) return {0};
                 const auto [first, second] = batch->shared_trees(pair);
                 return as_fraction(parametric_approx(first, second, p));
             },

@@ -3,12 +3,15 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cctype>
 #include <charconv>
+#include <cstring>
 #include <utility>
 
 #include "core/model/tree_facts.hpp"
 #include "core/numbers/arithmetic.hpp"
+#include "core/system/buffer.hpp"
 #include "core/system/memory.hpp"
 #include "core/system/parallel.hpp"
 #include "formats/output/comparison_writer.hpp"
@@ -41,6 +44,69 @@ std::vector<std::string> matrix_labels(const Forest& forest) {
     return labels;
 }
 
+/// Writes a number below 2^63 without leading zeros, and may overwrite any of 19 bytes from `out`
+/// on. Up to eight digits are found side by side in one word, as a branch on their number would
+/// often be mispredicted.
+[[gnu::always_inline]] inline char* write_decimal(std::uint64_t number, char* out) {
+    if (number >= 100'000'000 || std::endian::native != std::endian::little)
+        return std::to_chars(out, out + 19, number).ptr;
+    const std::uint64_t fours = number / 10'000 | number % 10'000 << 32;
+    const std::uint64_t hundreds = (fours * 10'486 >> 20) & 0x7F'0000'007F;
+    const std::uint64_t twos = hundreds | (fours - 100 * hundreds) << 16;
+    const std::uint64_t tens = (twos * 103 >> 10) & 0x000F'000F'000F'000F;
+    const std::uint64_t digits = tens | (twos - 10 * tens) << 8;
+    const int zeros = std::countr_zero(digits | std::uint64_t{1} << 56) / 8;
+    const std::uint64_t text = (digits | 0x3030'3030'3030'3030) >> 8 * zeros;
+    std::memcpy(out, &text, sizeof text);
+    return out + 8 - zeros;
+}
+
+/// The text around the cells of a matrix.
+class MatrixFrame {
+public:
+    /// Throws Error if the cells would not fit the memory, at `cell_bytes` for each pair.
+    MatrixFrame(const ComparedTrees& trees, bool phylip, double cell_bytes)
+        : trees_(trees), phylip_(phylip), labels_(matrix_labels(trees.first)) {
+        if (const auto lack = memory_shortfall(cell_bytes * static_cast<double>(pairs()))) {
+            throw Error("the matrix " + *lack + "; --format tsv writes the pairs as they come");
+        }
+    }
+
+    std::size_t rows() const { return labels_.size(); }
+    std::size_t columns() const { return trees_.second.trees.size(); }
+    std::uint64_t pairs() const {
+        return trees_.within() ? choose2<std::uint64_t>(rows()) : std::uint64_t{rows()} * columns();
+    }
+    char separator() const { return phylip_ ? ' ' : '\t'; }
+
+    std::string header() const {
+        if (phylip_) return std::to_string(rows());
+        std::string line;
+        for (const std::string& label : matrix_labels(trees_.second)) line += '\t' + label;
+        return line;
+    }
+
+    /// Ends the line before, and writes the row's label.
+    void start_row(std::string& out, std::size_t tree) const {
+        constexpr int phylip_name_width = 10;
+        out += fmt::format("\n{:<{}}", labels_[tree], phylip_ ? phylip_name_width : 1);
+    }
+
+    /// Throws Error unless the format can say that the value of this pair is undefined.
+    void allow_undefined(std::size_t first, std::size_t second) const {
+        if (!phylip_) return;
+        throw Error(fmt::format(
+            "the value for {} and {} is undefined, which PHYLIP cannot hold; --format matrix "
+            "writes NA",
+            labels_[first], labels_[second]));
+    }
+
+private:
+    const ComparedTrees& trees_;
+    bool phylip_;
+    std::vector<std::string> labels_;
+};
+
 /// Formats each cell once, as it arrives. For the pairs within one file only the upper triangle is
 /// stored, and a row's left part is the next unread cell of each earlier row.
 class DistanceMatrix : public ComparisonWriter {
@@ -48,48 +114,28 @@ public:
     DistanceMatrix(const ComparedTrees& trees, OutputFile& output, bool phylip)
         : trees_(trees),
           output_(output),
-          phylip_(phylip),
-          separator_(phylip_ ? ' ' : '\t'),
-          labels_(matrix_labels(trees.first)),
-          rows_(labels_.size()) {
-        const double usual_cell = trees.measures.empty() ? 8 : 16;
-        const double cells = static_cast<double>(rows_.size()) *
-                             static_cast<double>(trees.second.trees.size()) /
-                             (trees.within() ? 2 : 1);
-        if (const auto lack = memory_shortfall(usual_cell * cells)) {
-            throw Error("the matrix " + *lack + "; --format tsv writes the pairs as they come");
-        }
-    }
+          frame_(trees, phylip, trees.measures.empty() ? 8 : 16),
+          separator_(frame_.separator()),
+          rows_(frame_.rows()) {}
 
     void take(std::span<const Comparison> block) override {
-        const std::size_t pairs = block.size();
         std::vector<std::span<const Comparison>> runs;
         while (!block.empty()) {
             const std::size_t rest_of_row = trees_.second.trees.size() - block[0].second;
             runs.push_back(block.first(std::min(rest_of_row, block.size())));
             block = block.subspan(runs.back().size());
         }
-        const auto add_run = [&](std::size_t run, unsigned) {
+        parallel_for(runs.size(), [&](std::size_t run, unsigned) {
             std::string cells;
-            add_cells(cells, runs[run]);
+            for (const Comparison& pair : runs[run]) add_cell(cells, pair);
             rows_[runs[run][0].first].cells += cells;
-        };
-        // Formatting a few plain distances costs less than starting the threads.
-        constexpr std::size_t many = 50'000;
-        if (!trees_.measures.empty() || pairs > many) return parallel_for(runs.size(), add_run);
-        for (std::size_t run = 0; run < runs.size(); ++run) add_run(run, 0);
+        });
     }
 
     void finish() override {
-        std::string line;
-        if (phylip_) {
-            line = std::to_string(labels_.size());
-        } else {
-            for (const std::string& label : matrix_labels(trees_.second)) line += '\t' + label;
-        }
+        std::string line = frame_.header();
         for (std::size_t tree = 0; tree < rows_.size(); ++tree) {
-            constexpr int phylip_name_width = 10;
-            line += fmt::format("\n{:<{}}", labels_[tree], phylip_ ? phylip_name_width : 1);
+            frame_.start_row(line, tree);
             if (trees_.within()) {
                 for (std::size_t earlier = 0; earlier < tree; ++earlier) line += next_cell(earlier);
                 add_cell(line, with_itself(tree));
@@ -108,12 +154,8 @@ private:
         std::size_t read = 0;
     };
 
-    bool has_enough_leaves(const Comparison& pair) const {
-        return pair.leaves >= least_leaves(trees_.rooted);
-    }
-
     Fraction value(const Comparison& pair) const {
-        if (!has_enough_leaves(pair)) return {0, 0};
+        if (pair.leaves < least_leaves(trees_.rooted)) return {0, 0};
         if (trees_.measures.empty()) return {pair.counts.distance()};
         return trees_.measures.back().value(pair);
     }
@@ -122,33 +164,8 @@ private:
         out += separator_;
         const Fraction cell = value(pair);
         if (cell.denominator != 0) return append_fraction(out, cell.numerator, cell.denominator);
-        if (phylip_) {
-            throw Error(fmt::format(
-                "the value for {} and {} is undefined, which PHYLIP cannot hold; --format matrix "
-                "writes NA",
-                labels_[pair.first], labels_[pair.second]));
-        }
+        frame_.allow_undefined(pair.first, pair.second);
         out += "NA";
-    }
-
-    /// Does `add_cell` for each pair, with a fast path for plain distances.
-    void add_cells(std::string& out, std::span<const Comparison> pairs) const {
-        constexpr std::size_t longest_cell = 21;
-        std::array<char, 1024> buffer;
-        char* end = buffer.data();
-        const auto flush = [&] { out.append(buffer.data(), std::exchange(end, buffer.data())); };
-        for (const Comparison& pair : pairs) {
-            const auto distance = pair.counts.distance().to_uint64();
-            if (distance && trees_.measures.empty() && has_enough_leaves(pair)) {
-                *end++ = separator_;
-                end = std::to_chars(end, end + longest_cell, *distance).ptr;
-                if (end + 2 * longest_cell > buffer.data() + buffer.size()) flush();
-            } else {
-                flush();
-                add_cell(out, pair);
-            }
-        }
-        flush();
     }
 
     std::string_view next_cell(std::size_t tree) {
@@ -169,13 +186,97 @@ private:
 
     const ComparedTrees& trees_;
     OutputFile& output_;
-    bool phylip_;
+    MatrixFrame frame_;
     char separator_;
-    std::vector<std::string> labels_;
     std::vector<Row> rows_;
 };
 
+/// A matrix of distances that fit machine words. Whole rows are formatted on all threads.
+class PlainMatrix {
+public:
+    PlainMatrix(const ComparedTrees& trees, bool phylip)
+        : trees_(trees),
+          frame_(trees, phylip, sizeof(std::int64_t)),
+          distances_(make_buffer<std::int64_t>(frame_.pairs())) {}
+
+    std::span<std::int64_t> distances() { return {distances_.get(), frame_.pairs()}; }
+
+    /// Throws Error at the first undefined pair, if the format cannot hold it.
+    void check_defined() const {
+        const std::int64_t* distance = distances_.get();
+        for (std::size_t first = 0; first < frame_.rows(); ++first) {
+            for (std::size_t second = trees_.within() ? first + 1 : 0; second < frame_.columns();
+                 ++second) {
+                if (*distance++ < 0) frame_.allow_undefined(first, second);
+            }
+        }
+    }
+
+    void write(OutputFile& output) const {
+        output.write(frame_.header());
+        constexpr std::size_t cells_a_task = 32'768;
+        const std::size_t rows_a_task = 1 + cells_a_task / frame_.columns();
+        const std::size_t tasks = (frame_.rows() + rows_a_task - 1) / rows_a_task;
+        std::vector<std::string> texts(worker_count());
+        for (std::size_t done = 0; done < tasks; done += texts.size()) {
+            const std::size_t round = std::min(texts.size(), tasks - done);
+            parallel_for(round, [&](std::size_t task, unsigned) {
+                std::string text = std::move(texts[task]);  // whose neighbours share a cache line
+                text.clear();
+                const std::size_t top = (done + task) * rows_a_task;
+                for (std::size_t row = top; row < std::min(top + rows_a_task, frame_.rows()); ++row)
+                    add_row(text, row);
+                texts[task] = std::move(text);
+            });
+            for (std::size_t task = 0; task < round; ++task) output.write(texts[task]);
+        }
+        output.write("\n");
+    }
+
+private:
+    void add_row(std::string& out, std::size_t row) const {
+        frame_.start_row(out, row);
+        constexpr std::size_t longest_cell = 20;
+        std::array<char, 4096> buffer;
+        char* end = buffer.data();
+        const char separator = frame_.separator();
+        const auto add = [&](std::int64_t distance) {
+            if (end > buffer.data() + buffer.size() - longest_cell)
+                out.append(buffer.data(), std::exchange(end, buffer.data()));
+            *end++ = separator;
+            end = distance < 0 ? std::copy_n("NA", 2, end) : write_decimal(distance, end);
+        };
+        const std::size_t columns = frame_.columns();
+        const std::int64_t* distances = distances_.get();
+        // Within one file the triangle's rows shorten, and a row starts with a cell of each
+        // earlier.
+        std::size_t start = trees_.within() ? 0 : row * columns;
+        if (trees_.within()) {
+            for (std::size_t earlier = 0; earlier < row; start += columns - ++earlier) {
+                add(distances[start + row - earlier - 1]);
+            }
+            // A tree too small for this cell has no defined pair either, which PHYLIP has refused.
+            add(trees_.first.trees[row].tree.leaf_count() < least_leaves(trees_.rooted) ? -1 : 0);
+        }
+        const std::size_t rest = trees_.within() ? columns - row - 1 : columns;
+        for (const std::int64_t distance : std::span(distances + start, rest)) add(distance);
+        out.append(buffer.data(), end);
+    }
+
+    const ComparedTrees& trees_;
+    MatrixFrame frame_;
+    Buffer<std::int64_t> distances_;
+};
+
 }  // namespace
+
+void write_plain_matrix(const ComparedTrees& trees, OutputFile& output, bool phylip,
+                        const std::function<void(std::span<std::int64_t>)>& find) {
+    PlainMatrix matrix(trees, phylip);
+    find(matrix.distances());
+    if (phylip) matrix.check_defined();
+    matrix.write(output);
+}
 
 std::unique_ptr<ComparisonWriter> distance_matrix(const ComparedTrees& trees, OutputFile& output,
                                                   bool phylip) {

@@ -154,8 +154,10 @@ std::unique_ptr<ComparisonWriter> summary_table(const ComparedTrees& trees,
 }
 
 void write_summary(const ComparedTrees& trees, const TableOpener& open,
-                   std::span<const TopologyCounts> totals, std::uint64_t pairs) {
+                   std::span<const TopologyCounts> totals, std::uint64_t pairs,
+                   const std::function<void(ComparisonWriter&)>& list_pairs) {
     SummaryTable table(trees, open);
+    if (std::ranges::any_of(trees.measures, &MeasureColumn::by_pair)) list_pairs(table);
     table.take_totals(totals, pairs);
     table.finish();
 }

@@ -59,12 +59,18 @@ std::unique_ptr<ComparisonWriter> pair_table(const ComparedTrees& trees, const T
 std::unique_ptr<ComparisonWriter> summary_table(const ComparedTrees& trees,
                                                 const TableOpener& open);
 /// Writes the same table from totals that are already added up, over `pairs` pairs each and with
-/// the numerators of the weights. No measure may be `by_pair`.
+/// the numerators of the weights. If a measure is `by_pair`, `list_pairs` is called to pass all
+/// pairs to a writer; they need their shared leaves, but no counts.
 void write_summary(const ComparedTrees& trees, const TableOpener& open,
-                   std::span<const TopologyCounts> totals, std::uint64_t pairs);
+                   std::span<const TopologyCounts> totals, std::uint64_t pairs,
+                   const std::function<void(ComparisonWriter&)>& list_pairs);
 /// The last measure, or else the distance, as a labelled TSV matrix or in PHYLIP's square format.
 /// It needs every first tree against every second one, or all pairs within a file.
 std::unique_ptr<ComparisonWriter> distance_matrix(const ComparedTrees& trees, OutputFile& output,
                                                   bool phylip);
+/// Writes the same matrix without any measure, several times as fast. `find` must fill in the
+/// distance of each pair, in the batch's order, or −1 where it is undefined.
+void write_plain_matrix(const ComparedTrees& trees, OutputFile& output, bool phylip,
+                        const std::function<void(std::span<std::int64_t>)>& find);
 
 }  // namespace quadrille

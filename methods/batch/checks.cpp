@@ -139,6 +139,19 @@ std::optional<std::string> describe_unrooted(const Forest& forest) {
                        count == 1 ? "" : fmt::format(", like {} more", count - 1));
 }
 
+void list_pairs(const BatchPairs& pairs, const Batch::Receiver& receive) {
+    LeafSet leaves(pairs.taxon_count);
+    std::vector<Comparison> row;
+    for (std::size_t first = 0; first < pairs.firsts.size(); ++first) {
+        leaves.assign(pairs.firsts[first]);
+        row.clear();
+        for (std::size_t second = pairs.row_begin(first); second < pairs.row_end(first); ++second) {
+            row.push_back({first, second, leaves.shared_with(pairs.seconds[second])});
+        }
+        receive(row);
+    }
+}
+
 std::uint64_t count_empty_pairs(std::span<const Comparison> pairs, bool rooted) {
     return std::ranges::count_if(
         pairs, [&](const Comparison& pair) { return pair.leaves < least_leaves(rooted); });

@@ -22,6 +22,9 @@ std::optional<std::string> check_leaves(const Forest& first, const Forest& secon
 /// A warning if a tree is marked [&U], or is unmarked and has three children at its root.
 std::optional<std::string> describe_unrooted(const Forest& forest);
 
+/// Passes on all pairs with their shared leaves, but with counts of zero. O(leaves) for each.
+void list_pairs(const BatchPairs& pairs, const Batch::Receiver& receive);
+
 /// Counts the pairs that share too few leaves for a quartet or triplet, and words their warning.
 std::uint64_t count_empty_pairs(std::span<const Comparison> pairs, bool rooted);
 std::string describe_empty_pairs(std::uint64_t count, bool rooted);

@@ -7,7 +7,7 @@
 // What all engines share: how one is chosen, and how totals are kept.
 namespace quadrille {
 
-void BatchEngine::add_up(const WholeWeights& weights, const Advance& advance,
+void BatchEngine::add_up(const WholeWeights& weights, PairRange range, const Advance& advance,
                          BatchTotals& totals) const {
     const auto add = [&](const Comparison& pair, std::size_t tree, std::size_t other) {
         TopologyCounts counts = pair.counts;
@@ -19,11 +19,22 @@ void BatchEngine::add_up(const WholeWeights& weights, const Advance& advance,
         sum.only2 += counts.only2 * weights[other];
         sum.unresolved += counts.unresolved * weights[other];
     };
-    run(0, pairs_.size(), advance, [&](std::span<const Comparison> block) {
+    run(range.begin, range.end, advance, [&](std::span<const Comparison> block) {
         totals.empty_pairs += count_empty_pairs(block, options_.rooted);
         for (const Comparison& pair : block) {
             add(pair, pair.first, pair.second);
             if (pairs_.pairing == Pairing::within) add(pair, pair.second, pair.first);
+        }
+    });
+}
+
+void BatchEngine::write_distances(const Advance& advance, std::span<std::int64_t> distances) const {
+    auto next = distances.begin();
+    run(0, pairs_.size(), advance, [&](std::span<const Comparison> block) {
+        for (const Comparison& pair : block) {
+            const auto distance =
+                static_cast<std::int64_t>(pair.counts.distance().to_int128().value_or(0));
+            *next++ = pair.leaves < least_leaves(options_.rooted) ? -1 : distance;
         }
     });
 }
@@ -47,11 +58,18 @@ BatchEngine::Advance progress_of_pairs(std::uint64_t pairs) {
 }
 
 BatchTotals add_up_pairs(const BatchPairs& pairs, const CompareOptions& options,
-                         const WholeWeights& weights) {
+                         const WholeWeights& weights, PairRange range) {
     BatchTotals totals = {std::vector<TopologyCounts>(pairs.firsts.size())};
-    const BatchEngine::Advance advance = progress_of_pairs(pairs.size());
-    engine_for(pairs, options)->add_up(weights, advance, totals);
+    if (range.begin == range.end) return totals;
+    const BatchEngine::Advance advance = progress_of_pairs(range.end - range.begin);
+    engine_for(pairs, options)->add_up(weights, range, advance, totals);
     return totals;
+}
+
+void find_distances(const BatchPairs& pairs, const CompareOptions& options,
+                    std::span<std::int64_t> distances) {
+    const BatchEngine::Advance advance = progress_of_pairs(pairs.size());
+    engine_for(pairs, options)->write_distances(advance, distances);
 }
 
 }  // namespace quadrille

@@ -23,9 +23,12 @@ public:
     /// Does the work of `Batch::run`, for a range that is not empty.
     virtual void run(std::uint64_t begin, std::uint64_t end, const Advance& advance,
                      const Batch::Receiver& receive) const = 0;
-    /// Does the work of `add_up_pairs`, starting from totals of zero.
-    virtual void add_up(const WholeWeights& weights, const Advance& advance,
+    /// Does the work of `add_up_pairs`, for a range that is not empty, starting from totals of
+    /// zero.
+    virtual void add_up(const WholeWeights& weights, PairRange range, const Advance& advance,
                         BatchTotals& totals) const;
+    /// Does the work of `find_distances`.
+    virtual void write_distances(const Advance& advance, std::span<std::int64_t> distances) const;
 
 protected:
     const BatchPairs& pairs_;

@@ -91,9 +91,7 @@ private:
 
 std::unique_ptr<BatchEngine> gram_engine(const BatchPairs& pairs, const CompareOptions& options,
                                          std::vector<TreeShape> shapes, bool only_where_faster) {
-    const auto is_huge = [](const TreeShape& tree) {
-        return tree.leaves > PatchEngine::max_leaves;
-    };
+    const auto is_huge = [](const TreeShape& tree) { return tree.leaves > most_leaves_for_words; };
     if (std::ranges::count_if(shapes, is_huge) > 1) return pairwise_engine(pairs, options);
     return std::make_unique<GramEngine>(pairs, options, std::move(shapes), only_where_faster);
 }

@@ -24,6 +24,10 @@ std::size_t BatchPairs::row_end(std::size_t first) const {
     return pairing == Pairing::in_step ? first + 1 : seconds.size();
 }
 
+std::uint64_t BatchPairs::number_of(std::size_t first, std::size_t second) const {
+    return pairs_before_row(*this, first) + (second - row_begin(first));
+}
+
 void BatchPairs::name_pairs(std::uint64_t begin, std::span<Comparison> pairs) const {
     std::size_t first = 0;
     for (std::size_t past = firsts.size(); past - first > 1;) {

@@ -60,7 +60,9 @@ public:
     /// `weigh(count, tree)` multiplies a count by the weight of a second tree.
     template <class Weigh>
     PatchTotals(std::span<const PatchRow> patch, const BatchPairs& pairs, bool rooted, Weigh weigh)
-        : first_(patch[0].first), second_(patch[0].second), rows_(patch.size()) {
+        : first_(patch[0].first),
+          second_(std::ranges::min(patch, {}, &PatchRow::second).second),
+          rows_(patch.size()) {
         const auto add = [&](Sums& sums, const PairCounts& counts, std::size_t other) {
             sums[0] += weigh(counts.same, other);
             sums[1] += weigh(counts.different, other);
@@ -69,8 +71,9 @@ public:
             sums[4] += weigh(counts.unresolved, other);
         };
         const bool within = pairs.pairing == Pairing::within;
-        if (within) columns_.resize(patch[0].counts.size());
         for (const PatchRow& row : patch) {
+            const std::size_t width = row.second + row.counts.size() - second_;
+            if (within && !row.counts.empty() && columns_.size() < width) columns_.resize(width);
             Sums sums = {};
             for (std::size_t second = row.second; const PairCounts& counts : row.counts) {
                 add(sums, counts, second);
@@ -178,34 +181,48 @@ void PatchEngine::run(std::uint64_t begin, std::uint64_t end, const Advance& adv
     }
 }
 
-void PatchEngine::add_up(const WholeWeights& weights, const Advance& advance,
-                         BatchTotals& totals) const {
-    const std::size_t firsts = pairs_.firsts.size();
+void PatchEngine::visit_patches(PairRange range, const Advance& advance,
+                                const std::function<void(std::span<const Row>)>& visit) const {
+    Comparison least;
+    Comparison last;
+    pairs_.name_pairs(range.begin, {&least, 1});
+    pairs_.name_pairs(range.end - 1, {&last, 1});
     const std::size_t widest =
         pairs_.pairing == Pairing::in_step ? patch_rows_ : pairs_.seconds.size();
     const std::size_t pieces = (widest + patch_columns_ - 1) / patch_columns_;
-    const std::size_t bands = (firsts + patch_rows_ - 1) / patch_rows_;
+    const std::size_t bands = (last.first - least.first) / patch_rows_ + 1;
     std::vector<Counter> counters(worker_count());
-    std::vector<std::vector<PairCounts>> rooms(worker_count());
+    std::vector<Buffer<PairCounts>> rooms(worker_count());
+    parallel_for(bands * pieces, [&](std::size_t task, unsigned worker) {
+        const std::size_t top = least.first + task / pieces * patch_rows_;
+        const std::size_t column = pairs_.row_begin(top) + task % pieces * patch_columns_;
+        if (column >= pairs_.seconds.size()) return;
+        Buffer<PairCounts>& room = rooms[worker];
+        if (!room) room = make_buffer<PairCounts>(patch_rows_ * std::min(patch_columns_, widest));
+        std::vector<Row> patch;
+        std::size_t size = 0;
+        for (std::size_t first = top; first < top + patch_rows_ && first <= last.first; ++first) {
+            const auto [begin, end] =
+                clipped(first == least.first ? least.second : pairs_.row_begin(first),
+                        first == last.first ? last.second + 1 : pairs_.row_end(first), column,
+                        patch_columns_);
+            patch.push_back({first, begin, {room.get() + size, end - begin}});
+            size += end - begin;
+        }
+        if (size == 0) return;
+        count_patch(patch, counters[worker], advance);
+        visit(patch);
+    });
+}
+
+void PatchEngine::add_up(const WholeWeights& weights, PairRange range, const Advance& advance,
+                         BatchTotals& totals) const {
     std::mutex adding;
     const auto add = [&](const auto& patch_totals) {
         const std::lock_guard lock(adding);
         patch_totals.add_to(totals);
     };
-    parallel_for(bands * pieces, [&](std::size_t task, unsigned worker) {
-        const std::size_t top = task / pieces * patch_rows_;
-        const std::size_t column = pairs_.row_begin(top) + task % pieces * patch_columns_;
-        if (column >= pairs_.seconds.size()) return;
-        rooms[worker].resize(patch_rows_ * std::min(patch_columns_, widest));
-        std::span<PairCounts> room = rooms[worker];
-        std::vector<Row> patch;
-        for (std::size_t first = top; first < std::min(top + patch_rows_, firsts); ++first) {
-            const auto [begin, end] =
-                clipped(pairs_.row_begin(first), pairs_.row_end(first), column, patch_columns_);
-            patch.push_back({first, begin, room.first(end - begin)});
-            room = room.subspan(end - begin);
-        }
-        count_patch(patch, counters[worker], advance);
+    visit_patches(range, advance, [&](std::span<const Row> patch) {
         if (weights.empty()) {
             return add(PatchTotals<Int128>(patch, pairs_, options_.rooted,
                                            [](std::int64_t count, std::size_t) { return count; }));
@@ -213,6 +230,19 @@ void PatchEngine::add_up(const WholeWeights& weights, const Advance& advance,
         add(PatchTotals<Integer>(
             patch, pairs_, options_.rooted,
             [&](std::int64_t count, std::size_t tree) { return count * weights[tree]; }));
+    });
+}
+
+void PatchEngine::write_distances(const Advance& advance, std::span<std::int64_t> distances) const {
+    const Index enough = least_leaves(options_.rooted);
+    visit_patches({0, pairs_.size()}, advance, [&](std::span<const Row> patch) {
+        for (const Row& row : patch) {
+            std::uint64_t number = pairs_.number_of(row.first, row.second);
+            for (const PairCounts& pair : row.counts) {
+                distances[number++] =
+                    pair.leaves < enough ? -1 : pair.different + pair.only1 + pair.only2;
+            }
+        }
     });
 }
 

@@ -13,9 +13,6 @@ inline constexpr std::size_t block_pairs_a_thread = 16'384;
 /// a *patch* of them: some consecutive first trees against some consecutive second trees.
 class PatchEngine : public BatchEngine {
 public:
-    /// Up to this size of tree, the counts fit.
-    static constexpr Index max_leaves = 100'000;
-
     /// The pairs of one first tree in a patch, from tree `second` on. There may be none.
     struct Row {
         std::size_t first = 0;
@@ -29,8 +26,9 @@ public:
 
     void run(std::uint64_t begin, std::uint64_t end, const Advance& advance,
              const Batch::Receiver& receive) const final;
-    void add_up(const WholeWeights& weights, const Advance& advance,
+    void add_up(const WholeWeights& weights, PairRange range, const Advance& advance,
                 BatchTotals& totals) const final;
+    void write_distances(const Advance& advance, std::span<std::int64_t> distances) const final;
 
 protected:
     /// Makes a counter for one thread. It may keep buffers from patch to patch.
@@ -41,6 +39,10 @@ protected:
     std::size_t patch_columns_ = 1;
 
 private:
+    /// Counts the pairs of a range that is not empty, and calls `visit` with each patch on the
+    /// thread that counted it. The patches come in no order, and no thread waits for another.
+    void visit_patches(PairRange range, const Advance& advance,
+                       const std::function<void(std::span<const Row>)>& visit) const;
     std::size_t block_size() const;
     void count_block(std::span<const Row> rows, std::span<Counter> counters,
                      const Advance& advance) const;

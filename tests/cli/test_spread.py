@@ -8,6 +8,7 @@ JOBS = {
     "pairs": ["quartet", "trees.nwk", "--format", "csv", "--measure", "steel-penny"],
     "matrix": ["triplet", "trees.nwk", "--format", "matrix"],
     "summary": ["quartet", "trees.nwk", "trees.nwk", "--summary"],
+    "summary within": ["quartet", "trees.nwk", "--summary", "--p", "1/3"],
     "one graph": ["cycles", "graph.txt"],
     "multigraph": ["cycles", "graph.txt", "--weight-column", "3", "--format", "json"],
     "many graphs": ["cycles", "graphs.g6", "--method", "dense"],
@@ -37,8 +38,9 @@ def test_joined_shards_equal_one_process(quadrille, inputs, job):
     assert quadrille(*job, "--join", "parts").stdout == quadrille(*job).stdout
 
 
-def test_more_shards_than_pairs(quadrille):
-    job = ["quartet", quadrille.file("two.nwk", "((a,b),(c,d));((a,c),(b,d));")]
+@pytest.mark.parametrize("options", [[], ["--summary"]])
+def test_more_shards_than_pairs(quadrille, options):
+    job = ["quartet", quadrille.file("two.nwk", "((a,b),(c,d));((a,c),(b,d));"), *options]
     write_shards(quadrille, job, 3)
     assert quadrille(*job, "--join", "parts").stdout == quadrille(*job).stdout
 
@@ -66,6 +68,45 @@ def test_a_spoilt_part_is_refused(quadrille, inputs, tmp_path, spoil, cause):
 def test_parts_of_another_job_are_refused(quadrille, inputs):
     write_shards(quadrille, JOBS["pairs"], 2)
     assert "another job" in quadrille("triplet", "trees.nwk", "--join", "parts", status=1).stderr
+
+
+UNEVEN = """[&W 1/2] ((a,b),(c,d),e); [&W 2] (a,b,(c,x)); [&W 3] ((a,c),b,d,e);
+[&W 0] ((a,e),(b,d),(c,x));
+[&W 1]((a, b), (c, d), e);
+[&W 1](w, x, (y, z));"""
+BY_PAIR = ["--p", "1", "--measure", "expected,parametric-approx"]
+
+
+@pytest.mark.parametrize(
+    "sharded, joined, header",
+    [
+        (["--summary"], [], "# sums"),
+        (["--summary", "--weights"], [], "# sums"),
+        (["--summary", "--weights"], BY_PAIR, "# sums"),
+        (["--summary", *BY_PAIR], [], "first"),
+        ([], ["--summary", "--weights"], "first"),
+    ],
+)
+def test_a_summary_joins_sums_and_pairs_alike(quadrille, tmp_path, sharded, joined, header):
+    job = ["quartet", quadrille.file("uneven.nwk", UNEVEN), *sharded]
+    write_shards(quadrille, job, 4)
+    assert (tmp_path / "parts" / "1").read_text().splitlines()[1].startswith(header)
+    alone, whole = quadrille(*job, *joined), quadrille(*job, *joined, "--join", "parts")
+    assert "pairs share fewer than 4 leaves" in alone.stderr
+    assert (whole.stdout, whole.stderr) == (alone.stdout, alone.stderr)
+
+
+def test_sums_are_joined_only_to_the_same_summary(quadrille):
+    job = ["quartet", quadrille.file("uneven.nwk", UNEVEN)]
+
+    def refusal(*options):
+        return quadrille(*job, *options, "--join", "parts", status=1).stderr
+
+    write_shards(quadrille, [*job, "--summary"], 2)
+    assert "only the sums of --summary" in refusal()
+    assert "another job" in refusal("--summary", "--weights")
+    quadrille(*job, "--shard", "2/2", "--output", "parts/2")
+    assert "give all shards the same options" in refusal("--summary")
 
 
 def test_a_join_reports_the_checks_that_the_parts_hold(quadrille):

@@ -175,6 +175,25 @@ TEST(Batch, DistinctNodesGiveTheCountsOfEachPair) {
     }
 }
 
+/// Adds up the totals of ranges that start and end within rows. One is empty, and one is one pair.
+BatchTotals add_up_in_parts(const BatchInputs& inputs, const WholeWeights& weights) {
+    const std::uint64_t size = inputs.pairs.size();
+    BatchTotals totals = {std::vector<TopologyCounts>(inputs.pairs.firsts.size())};
+    std::uint64_t begin = 0;
+    for (const std::uint64_t end : {size / 40, size / 7, size / 7, size / 7 + 1, size - 3, size}) {
+        const BatchTotals part =
+            add_up_pairs(inputs.pairs, inputs.options, weights, {std::exchange(begin, end), end});
+        totals.empty_pairs += part.empty_pairs;
+        for (std::size_t tree = 0;
+             const auto& [same, different, only1, only2, unresolved] : part.counts) {
+            TopologyCounts& sums = totals.counts[tree++];
+            sums = {sums.same + same, sums.different + different, sums.only1 + only1,
+                    sums.only2 + only2, sums.unresolved + unresolved};
+        }
+    }
+    return totals;
+}
+
 void expect_totals(const Forest& a, const Forest& b, Pairing pairing, const WholeWeights& weights) {
     CompareOptions options = {.paired = pairing == Pairing::in_step};
     BatchTotals expected = {std::vector<TopologyCounts>(a.trees.size())};
@@ -185,7 +204,10 @@ void expect_totals(const Forest& a, const Forest& b, Pairing pairing, const Whol
                                  only1 + weight * counts.only1, only2 + weight * counts.only2,
                                  unresolved + weight * counts.unresolved};
     };
+    std::vector<std::int64_t> expected_distances;
     for (Comparison& pair : (&a == &b ? Batch(a, options) : Batch(a, b, options)).run()) {
+        expected_distances.push_back(
+            pair.leaves < 4 ? -1 : std::stoll(pair.counts.distance().to_string()));
         expected.empty_pairs += pair.leaves < 4 ? 1 : 0;
         add(pair.first, pair.second, pair.counts);
         std::swap(pair.counts.only1, pair.counts.only2);
@@ -194,13 +216,16 @@ void expect_totals(const Forest& a, const Forest& b, Pairing pairing, const Whol
     for (const char* method : {"auto", "scan", "gram", "bitset"}) {
         options.counting.method = method;
         const BatchInputs inputs(a, b, pairing, options);
-        const BatchTotals totals = add_up_pairs(inputs.pairs, inputs.options, weights);
+        const BatchTotals totals = add_up_in_parts(inputs, weights);
         EXPECT_EQ(totals.counts, expected.counts) << method;
         EXPECT_EQ(totals.empty_pairs, expected.empty_pairs) << method;
+        std::vector<std::int64_t> distances(inputs.pairs.size());
+        find_distances(inputs.pairs, inputs.options, distances);
+        EXPECT_EQ(distances, expected_distances) << method;
     }
 }
 
-TEST(Batch, TotalsAreTheSumsOfThePairs) {
+TEST(Batch, TotalsAndDistancesAreThoseOfThePairs) {
     Random random(5);
     std::vector<Ratio> weights;
     weights.reserve(53);

@@ -5,8 +5,11 @@
 #include <fstream>
 #include <sstream>
 
+#include "core/numbers/random.hpp"
+#include "formats/output/comparison_writer.hpp"
 #include "formats/output/table_writer.hpp"
 #include "quadrille/error.hpp"
+#include "quadrille/formats.hpp"
 
 namespace quadrille::test {
 namespace {
@@ -33,6 +36,42 @@ protected:
     std::filesystem::path folder = testing::TempDir() + "quadrille-" + std::to_string(getpid());
     std::filesystem::path path = folder / "result";
 };
+
+TEST_F(Output, APlainMatrixEqualsOneWrittenPairByPair) {
+    constexpr std::size_t trees = 300;
+    std::string text = "(a,b,c);";
+    for (std::size_t tree = 1; tree < trees; ++tree) text += "(a,b,c,d);";
+    const Forest first = parse_trees(text).forest;
+    const Forest other = parse_trees(text).forest;
+    Random random(1);
+    for (const Forest* second : {&first, &other}) {
+        const ComparedTrees compared = {first, *second, false, {}};
+        std::vector<Comparison> pairs;
+        std::vector<std::int64_t> distances;
+        for (std::size_t i = 0; i < trees; ++i) {
+            for (std::size_t j = compared.within() ? i + 1 : 0; j < trees; ++j) {
+                // All lengths occur, with the numbers on both sides of each power of ten.
+                std::uint64_t power = 1;
+                for (std::size_t digits = j % 19; digits > 0; --digits) power *= 10;
+                distances.push_back(i == 0 ? -1
+                                           : static_cast<std::int64_t>(
+                                                 i < 3 ? power - i % 2 : random.below(power)));
+                pairs.push_back({i, j, i == 0 ? 3U : 4U, {0, distances.back(), 0, 0, 0}});
+            }
+        }
+        OutputFile slow(path);
+        const auto writer = distance_matrix(compared, slow, false);
+        writer->take(pairs);
+        writer->finish();
+        slow.commit();
+        const std::string expected = content();
+        OutputFile fast(path);
+        write_plain_matrix(compared, fast, false,
+                           [&](auto room) { std::ranges::copy(distances, room.begin()); });
+        fast.commit();
+        EXPECT_TRUE(content() == expected) << compared.within();
+    }
+}
 
 TEST_F(Output, AFileAppearsWholeOrNotAtAll) {
     write_file(path, "old");
