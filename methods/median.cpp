@@ -35,12 +35,38 @@ BestInput choose_input(const Profile& profile, const Forest& forest, const Media
                                 least_leaves(profile.rooted)));
     }
     const std::string on_what =
-        fmt::format("on the leaves that it shares with each; it has {} of {}",
+        fmt::format("on the leaves that it shares with each; it has {} of the {} leaves",
                     profile.trees[best->position].taxa.size(), profile.taxon_count);
     options.note(fmt::format("tree {} is the best input: its total distance is {}, {}",
                              forest.position(best->position), best->total_distance.to_decimal(),
                              options.pairwise ? on_what : median_guarantee(profile.p)));
     return *best;
+}
+
+/// Warns of the leaves of a start tree on which no input votes. Throws Error if too few others
+/// remain.
+void check_start(const Taxa& taxa, std::span<const TaxonTree> inputs, const TaxonTree& start,
+                 const MedianOptions& options) {
+    std::vector<bool> in_inputs(taxa.size());
+    for (const TaxonTree& input : inputs) {
+        for (const Index taxon : input.taxa) in_inputs[taxon] = true;
+    }
+    std::vector<std::string_view> lone;
+    for (const Index taxon : start.taxa) {
+        if (!in_inputs[taxon]) lone.push_back(taxa.label(taxon));
+    }
+    if (const std::size_t known = start.taxa.size() - lone.size();
+        known < least_leaves(options.rooted)) {
+        throw Error(fmt::format(
+            "a {} needs {} leaves, and the input trees have {} of those of the start",
+            name_of(tree_problem(options.rooted)), least_leaves(options.rooted), known));
+    }
+    if (lone.empty()) return;
+    constexpr std::size_t shown = 4;
+    options.warn(fmt::format(
+        "no input tree has {} of the leaves of the start ({}{}), so no vote places them",
+        lone.size(), fmt::join(std::span(lone).first(std::min(lone.size(), shown)), ", "),
+        lone.size() > shown ? ", ..." : ""));
 }
 
 }  // namespace
@@ -62,6 +88,11 @@ Median find_median(const Forest& inputs, const Forest* start, const MedianOption
         for (std::size_t i = 0; i < trees.size(); ++i) trees[i] = {&(*shared)[i], shared->taxa()};
     }
     const std::size_t count = inputs.trees.size();
+    if (options.pairwise) {
+        // This also points out labels that differ only in their spelling.
+        if (const auto uneven = describe_left_out(taxa, trees)) options.note(*uneven);
+        if (has_start) check_start(taxa, std::span(trees).first(count), trees.back(), options);
+    }
     const Profile profile = {{trees.begin(), trees.begin() + static_cast<std::ptrdiff_t>(count)},
                              taxa.size(),
                              WholeWeights(inputs.weights),

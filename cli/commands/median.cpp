@@ -79,9 +79,9 @@ const CommandRegistration median_registration([]() -> Command {
          "and P >= 2/3, this never raises the total"},
         {"--start", "FILE", "Resolve the tree in this file, instead of the best input tree"},
         {"--pairwise", "",
-         "Keep all leaves, and compare each pair of trees on the leaves that they share. A quartet "
-         "that a tree lacks counts against it like a conflict, and the factor of two no longer "
-         "holds"},
+         "Compare each pair of trees on the leaves that they share, so that the result keeps all "
+         "leaves of the tree that is picked. In picking, a quartet that a tree lacks counts "
+         "against it like a conflict, and the factor of two no longer holds"},
     };
     return {.name = "median",
             .summary = "Pick the tree closest to all others, and resolve its polytomies",

@@ -112,6 +112,17 @@ def test_pairwise_refining_keeps_every_leaf_of_the_start(quadrille):
     assert "lone" in row["newick"]
 
 
+def test_pairwise_median_points_out_leaves_that_match_nothing(quadrille):
+    command = ["median", quadrille.file("trees", OVERLAPPING), "--p", "1", "--pairwise", "--start"]
+    odd = quadrille(*command, quadrille.file("odd", "(a,b,c,d,lone);"))
+    assert "no input tree has 1 of the leaves of the start (lone)" in odd.stderr
+    assert "warning" not in quadrille(*command, quadrille.file("known", "(a,b,c,d,z);")).stderr
+    apart = quadrille(*command, quadrille.file("apart", "(a,b,c,p,q);"), status=1)
+    assert "have 3 of those of the start" in apart.stderr
+    cases = "((a,b),(c,d),e); ((a,b),(c,d),E);"
+    assert "--ignore-case" in quadrille("median", "-", "--p", "1", "--pairwise", stdin=cases).stderr
+
+
 def test_pairwise_median_of_trees_on_the_same_leaves_is_the_plain_one(quadrille):
     trees = quadrille.file("trees", THREE_WAYS + "(a,b,c,d);")
     arguments = ["median", trees, "--p", "1/2", "--resolve"]
