@@ -22,6 +22,10 @@ function(quadrille_own_target target)
   else()
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   endif()
+  # On Arm, GCC would note at many functions that version 9 passed their arguments otherwise.
+  if(CMAKE_SYSTEM_PROCESSOR STREQUAL "aarch64")
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi>)
+  endif()
 endfunction()
 
 # Makes TARGET one of our own, and gives it all sources in and below the folders that follow.
@@ -31,6 +35,9 @@ function(quadrille_sources target)
   quadrille_own_target(${target})
   foreach(folder IN LISTS ARGN)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${quadrille_SOURCE_DIR}/${folder}/*.cpp)
+    if(NOT sources)
+      message(FATAL_ERROR "The sources in ${quadrille_SOURCE_DIR}/${folder} are missing")
+    endif()
     target_sources(${target} PRIVATE ${sources})
     # A vector kernel includes its own file once for each instruction set, so it stays apart.
     file(GLOB_RECURSE kernels ${quadrille_SOURCE_DIR}/${folder}/*_simd.cpp)
