@@ -1,4 +1,6 @@
 // The Python bindings for the generators. A seed gives what it gives on the command line.
+#include <algorithm>
+
 #include "formats/trees/tree_sample.hpp"
 #include "generators/exhaustive/all_graphs.hpp"
 #include "generators/exhaustive/all_trees.hpp"

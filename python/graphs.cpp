@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <pybind11/numpy.h>
 
+#include <algorithm>
+
 #include "core/system/memory.hpp"
 #include "core/system/progress.hpp"
 #include "methods/chains/edge_cycles.hpp"

@@ -1,6 +1,8 @@
 // The Python bindings for comparing trees.
 #include <pybind11/numpy.h>
 
+#include <algorithm>
+
 #include "formats/output/local_tables.hpp"
 #include "formats/trees/read_trees.hpp"
 #include "methods/batch/checks.hpp"

@@ -16,10 +16,11 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
+BUILD = Path(os.environ.get("QUADRILLE_BUILD", ROOT / "build" / "develop"))
 
 # QUADRILLE_INSTALLED asks for the installed package, in place of the one in the build folder.
 if "QUADRILLE_INSTALLED" not in os.environ:
-    sys.path.insert(0, str(ROOT / "build" / "develop" / "python"))
+    sys.path.insert(0, str(BUILD / "python"))
 
 
 class Program:
@@ -28,7 +29,7 @@ class Program:
     It runs in the test's own empty folder, which is `tmp_path`.
     """
 
-    path = Path(os.environ.get("QUADRILLE", ROOT / "build/develop/bin/quadrille"))
+    path = Path(os.environ.get("QUADRILLE", BUILD / "bin/quadrille"))
     examples = ROOT / "examples"
 
     def __init__(self, folder):
@@ -88,6 +89,17 @@ class Program:
 @pytest.fixture
 def quadrille(tmp_path):
     return Program(tmp_path)
+
+
+@pytest.fixture
+def build_folder():
+    return BUILD
+
+
+@pytest.fixture
+def dendropy():
+    """DendroPy, where it is installed. Debian has it, and conda-forge does not."""
+    return pytest.importorskip("dendropy")
 
 
 @pytest.fixture(scope="session")

@@ -1,7 +1,6 @@
 // quadrille reduce: writes the instances of a reduction, and the formula that combines their
 // values.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <filesystem>
 

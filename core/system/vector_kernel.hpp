@@ -66,6 +66,9 @@ struct HighwayTarget {};
 // structs and arrays in which the kernels keep their sums.
 #define HWY_COMPILE_ONLY_STATIC
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
+// This turns off Highway's own choice at run time. For that, it would compile the kernels with the
+// optional AES instructions, and GCC could not inline them into implicit constructors.
+#define TOOLCHAIN_MISS_SYS_AUXV_H
 #else
 // No kernel has been tested with the vectors of other processors.
 #define HWY_COMPILE_ONLY_SCALAR

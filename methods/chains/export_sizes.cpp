@@ -1,6 +1,7 @@
 #include "methods/chains/export_sizes.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "methods/chains/forecast.hpp"
 #include "quadrille/error.hpp"

@@ -1,5 +1,7 @@
 #include "counts.hpp"
 
+#include <limits>
+
 namespace quadrille::r {
 namespace {
 

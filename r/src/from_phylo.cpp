@@ -5,6 +5,7 @@
 #include <cmath>
 #include <deque>
 #include <stdexcept>
+#include <utility>
 
 #include "formats/input/text.hpp"
 #include "quadrille/error.hpp"

@@ -4,7 +4,6 @@ import itertools
 import random
 from collections import Counter
 
-import dendropy
 import pytest
 
 CLASSES = ["same", "different", "only1", "only2", "unresolved"]
@@ -28,7 +27,7 @@ def patchy_genes(count):
 
 
 def clades_of(newick):
-    tree = dendropy.Tree.get(data=newick, schema="newick")
+    tree = pytest.importorskip("dendropy").Tree.get(data=newick, schema="newick")
     return [{leaf.taxon.label for leaf in node.leaf_iter()} for node in tree]
 
 
@@ -180,7 +179,7 @@ def test_text_has_the_worst_rows_first(quadrille):
 
 
 @pytest.mark.parametrize("options", [[], ["--summary"]])
-def test_dendropy_reads_the_annotation(quadrille, options):
+def test_dendropy_reads_the_annotation(dendropy, quadrille, options):
     labels = ["a", "'b c'", "'d''s (x), [y]'", "é", *"fghijk"]
     newick = random_newick([*labels, "alone"], 3, 0.2)
     trees = quadrille.file("a.nwk", newick), quadrille.file("b.nwk", random_newick(labels, 4, 0.2))
@@ -208,7 +207,7 @@ def test_dendropy_reads_the_annotation(quadrille, options):
                             and name not in ("tree1", "tree2", "size", "leaf1", "leaf2")}
 
 
-def test_an_annotation_has_every_first_tree_summed_over_the_others(quadrille):
+def test_an_annotation_has_every_first_tree_summed_over_the_others(dendropy, quadrille):
     genes = quadrille.examples / "genes.nwk"
     table = quadrille("triplet", genes, "--per", "leaf").stdout
     assert quadrille("triplet", genes, "--per", "leaf", "--annotate", "out.nex").stdout == table

@@ -5,7 +5,6 @@ import json
 import resource
 import subprocess
 
-import dendropy
 import pytest
 
 SQUARE = "1 2\n2 3\n3 4\n4 1\n"
@@ -93,7 +92,7 @@ def test_timing_is_the_last_line(quadrille):
     assert json.loads(timing)["read_seconds"] > 0
 
 
-def test_dendropy_reads_our_labels(quadrille):
+def test_dendropy_reads_our_labels(dendropy, quadrille):
     labels = ["it's", "a b", "c,(d):[e];", "é=1", "#5"]
     quoted = ["'" + label.replace("'", "''") + "'" for label in labels]
     name = quadrille.file("tree", "(({},{}),{},({},{}));".format(*quoted))

@@ -7,7 +7,6 @@ import shutil
 import subprocess
 from fractions import Fraction
 
-import dendropy
 import pytest
 
 CLASSES = ["same", "different", "only1", "only2", "unresolved"]
@@ -60,7 +59,7 @@ def patchy(quadrille):
 
 @pytest.mark.parametrize("method", ["auto", "scan", "gram", "bitset"])
 @pytest.mark.parametrize("command", ["quartet", "triplet"])
-def test_all_pairs_follow_the_definition(quadrille, patchy, command, method):
+def test_all_pairs_follow_the_definition(dendropy, quadrille, patchy, command, method):
     trees = dendropy.TreeList.get(data=PATCHY, schema="newick")
     rows = quadrille.rows(command, patchy, "--method", method)
     pairs = list(itertools.combinations(range(5), 2))
@@ -201,7 +200,7 @@ NAMES = ["it_s__1", "_a_very_long_name", "z"]
 DISTANCES = [[0, 2, 4], [2, 0, 5], [4, 5, 0]]
 
 
-def test_dendropy_reads_phylip(quadrille):
+def test_dendropy_reads_phylip(dendropy, quadrille):
     count, rest = quadrille("quartet", "-", "--format", "phylip", stdin=NAMED).stdout.split("\n", 1)
     matrix = dendropy.PhylogeneticDistanceMatrix.from_csv(
         io.StringIO(rest), is_first_row_column_names=False, delimiter=" ", skipinitialspace=True

@@ -6,7 +6,6 @@ import warnings
 from fractions import Fraction
 from pathlib import Path
 
-import dendropy
 import numpy as np
 import pandas as pd
 import pytest
@@ -32,7 +31,7 @@ def per_flags(per):
 
 def splits(newick):
     """Each quartet's split or None, from DendroPy's clades."""
-    tree = dendropy.Tree.get(data=newick, schema="newick")
+    tree = pytest.importorskip("dendropy").Tree.get(data=newick, schema="newick")
     clades = [{leaf.taxon.label for leaf in node.leaf_iter()} for node in tree]
     return {
         four: next(({four & c, four - c} for c in clades if len(four & c) == 2), None)
@@ -134,7 +133,7 @@ def test_read_options_match_the_command_line(quadrille, same_rows, quiet, path, 
     same_rows(table, quadrille.rows("triplet" if rooted else "quartet", path, *flags))
 
 
-def test_supports_and_lengths_of_text_and_of_dendropy_trees():
+def test_supports_and_lengths_of_text_and_of_dendropy_trees(dendropy):
     text = "((a,b)40/99:0.5,(c,d)95/20:0.001,((e,f)[&posterior=0.3]:1,g)99/99:1);"
     for tree in (text, dendropy.Tree.get(data=text, schema="newick")):
         for options, expected in [
@@ -153,7 +152,7 @@ def test_renaming(tmp_path):
         qd.read_trees("((x,b),(c,d));", rename={"x": "b"})
 
 
-def test_a_list_keeps_positions_weights_and_names():
+def test_a_list_keeps_positions_weights_and_names(dendropy):
     runs = qd.read_trees([CHAIN, CHAIN], burnin=1)
     assert runs.positions == [2, 3, 4, 6, 7, 8]
     assert runs.names == ["gen.500", "gen.1000", "gen.1500"] * 2

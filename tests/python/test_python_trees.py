@@ -3,7 +3,6 @@ import math
 import random
 from fractions import Fraction
 
-import dendropy
 import numpy as np
 import pytest
 
@@ -22,7 +21,7 @@ def random_newick(leaves, seed):
 
 
 def dendropy_tree(newick):
-    return dendropy.Tree.get(data=newick, schema="newick")
+    return pytest.importorskip("dendropy").Tree.get(data=newick, schema="newick")
 
 
 def topologies(tree):
@@ -54,7 +53,7 @@ def test_paths_strings_and_objects_mix(tmp_path):
     assert quadrille.triplet_distance(path, other) == 4
 
 
-def test_a_deep_dendropy_tree():
+def test_a_deep_dendropy_tree(dendropy):
     tree = dendropy.Tree()
     node = tree.seed_node
     for leaf in range(3000):
@@ -64,7 +63,7 @@ def test_a_deep_dendropy_tree():
     assert quadrille.compare(tree, tree).same == math.comb(3001, 4)
 
 
-def test_matrices_match_single_pairs():
+def test_matrices_match_single_pairs(dendropy):
     texts = [random_newick(20, seed) for seed in range(6)]
     expected = np.array([[quadrille.quartet_distance(a, b) for b in texts] for a in texts])
     matrix = quadrille.distance_matrix(dendropy.TreeList.get(data="".join(texts), schema="newick"))
@@ -121,7 +120,7 @@ def test_a_matrix_warns_of_pairs_with_too_few_leaves():
     assert any("given as 0" in str(warning.message) for warning in caught)
 
 
-def test_marks_of_rooting():
+def test_marks_of_rooting(dendropy):
     assert quadrille.triplet_distance("[&R] ((a,b),c)", "((a,c),b);") == 1
     unrooted = dendropy.Tree.get(data="[&U] ((a,b),c);", schema="newick")
     with pytest.warns(quadrille.InputWarning, match="unrooted"):
