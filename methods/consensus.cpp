@@ -23,17 +23,14 @@ void require_leaves_of(const Tree& tree, std::span<const Tree> others) {
 }
 
 /// Checks the inputs, and views them as trees on `taxa`, which it sets.
-Profile numbered_profile(std::span<const Tree> inputs, std::span<const Ratio> weights,
-                         const Ratio& p, bool rooted, std::vector<Index>& taxa) {
+Profile numbered_profile(std::span<const Tree> inputs, const Ratio& p, bool rooted,
+                         std::vector<Index>& taxa) {
     check_parameter(p);
     if (inputs.empty()) throw std::invalid_argument("there must be at least one input tree");
     require_leaves_of(inputs.front(), inputs);
-    if (!weights.empty() && weights.size() != inputs.size()) {
-        throw std::invalid_argument("each input tree needs a weight");
-    }
     taxa.resize(inputs.front().leaf_count());
     std::iota(taxa.begin(), taxa.end(), 0);
-    Profile profile = {{}, inputs.front().leaf_count(), WholeWeights(weights), p, rooted};
+    Profile profile = {{}, inputs.front().leaf_count(), WholeWeights(), p, rooted};
     for (const Tree& input : inputs) profile.trees.push_back({&input, taxa});
     return profile;
 }
@@ -58,18 +55,16 @@ Tree refine_against(const Tree& tree, const Tree& other, bool rooted) {
     return published::pull_out(tree, {&other, 1}, rooted, published::against_voters());
 }
 
-Ratio total_distance(const Tree& tree, std::span<const Tree> inputs, std::span<const Ratio> weights,
-                     const Ratio& p, bool rooted) {
+Ratio total_distance(const Tree& tree, std::span<const Tree> inputs, const Ratio& p, bool rooted) {
     std::vector<Index> taxa;
-    const Profile profile = numbered_profile(inputs, weights, p, rooted, taxa);
+    const Profile profile = numbered_profile(inputs, p, rooted, taxa);
     require_leaves_of(tree, inputs);
     return profile.total_distance({&tree, taxa});
 }
 
-BestInput best_input_tree(std::span<const Tree> inputs, std::span<const Ratio> weights,
-                          const Ratio& p, bool rooted) {
+BestInput best_input_tree(std::span<const Tree> inputs, const Ratio& p, bool rooted) {
     std::vector<Index> taxa;
-    const Profile profile = numbered_profile(inputs, weights, p, rooted, taxa);
+    const Profile profile = numbered_profile(inputs, p, rooted, taxa);
     return taxa.size() < least_leaves(rooted) ? BestInput()
                                               : profile.best_input().value_or(BestInput());
 }
@@ -82,24 +77,11 @@ double approximate_expected_distance(Index leaves, const Ratio& p, bool rooted) 
     return published::expected_distance(leaves, rooted, p).approximate;
 }
 
-Tree refine_towards(const Tree& start, std::span<const Tree> inputs, std::span<const Ratio> weights,
-                    const Ratio& p, bool rooted) {
+Tree refine_towards(const Tree& start, std::span<const Tree> inputs, const Ratio& p, bool rooted) {
     std::vector<Index> taxa;
-    const Profile profile = numbered_profile(inputs, weights, p, rooted, taxa);
+    const Profile profile = numbered_profile(inputs, p, rooted, taxa);
     require_leaves_of(start, inputs);
     return profile.refine({&start, taxa});
-}
-
-Ratio total_distance(const Tree& tree, std::span<const Tree> inputs, const Ratio& p, bool rooted) {
-    return total_distance(tree, inputs, {}, p, rooted);
-}
-
-BestInput best_input_tree(std::span<const Tree> inputs, const Ratio& p, bool rooted) {
-    return best_input_tree(inputs, {}, p, rooted);
-}
-
-Tree refine_towards(const Tree& start, std::span<const Tree> inputs, const Ratio& p, bool rooted) {
-    return refine_towards(start, inputs, {}, p, rooted);
 }
 
 }  // namespace quadrille

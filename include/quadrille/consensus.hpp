@@ -62,15 +62,4 @@ BestInput best_input_tree(std::span<const Tree> inputs, const Ratio& p, bool roo
 /// if rooted, and otherwise O(k·n·d·min(n, d²)).
 Tree refine_towards(const Tree& start, std::span<const Tree> inputs, const Ratio& p, bool rooted);
 
-/// The same three with a weight for each input, by which its distance is multiplied; no weights
-/// mean 1 for each. If their common denominator is so large that the votes of `refine_towards`
-/// would not fit 128 bits, it chooses its steps by rounded weights.
-/// Throws: also std::invalid_argument if a weight is negative, or their number is not k.
-Ratio total_distance(const Tree& tree, std::span<const Tree> inputs, std::span<const Ratio> weights,
-                     const Ratio& p, bool rooted);
-BestInput best_input_tree(std::span<const Tree> inputs, std::span<const Ratio> weights,
-                          const Ratio& p, bool rooted);
-Tree refine_towards(const Tree& start, std::span<const Tree> inputs, std::span<const Ratio> weights,
-                    const Ratio& p, bool rooted);
-
 }  // namespace quadrille

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <type_traits>
+
 #include "quadrille/error.hpp"
 #include "tests/support/instances.hpp"
 
@@ -40,6 +42,11 @@ TEST(Consensus, TreesWithoutASetAreAtDistanceZero) {
         }
     }
 }
+
+// A program may have taken the address of a released function, which an overload would break.
+static_assert(std::is_function_v<decltype(total_distance)>);
+static_assert(std::is_function_v<decltype(best_input_tree)>);
+static_assert(std::is_function_v<decltype(refine_towards)>);
 
 TEST(Consensus, BadArguments) {
     const Tree four = test::tree_of("(0,1,2,3)");
