@@ -157,10 +157,15 @@ bool names_kind(std::string_view name) {
 }
 
 bool is_relation(std::string_view field) {
-    return is_among(field, "pp pd pr rc cr gl pm mp -| <-> <- => --> <-->") ||
-           any_word(
-               "interact activat inhibit bind regulat repress controls incomplex phosphoryl",
-               [plain = folded(field)](std::string_view word) { return plain.starts_with(word); });
+    if (is_among(field, "pp pd pr rc cr gl pm mp -| <-> <- => --> <-->")) return true;
+    if (std::ranges::any_of(field, is_digit)) return false;
+    const std::string plain = folded(field);
+    // "inhibits" and "inhibition" are types of edges, but an "inhibitor" or a "binder" is a vertex.
+    return any_word("interact activat inhibit bind regulat repress controls incomplex phosphoryl",
+                    [&](std::string_view stem) {
+                        return plain.starts_with(stem) &&
+                               !is_among(plain.substr(stem.size(), 2), "or er");
+                    });
 }
 
 bool is_missing(std::string_view field) {

@@ -78,13 +78,17 @@ Fit fit_of_relation_column(SampledRows rows) {
         count_shared(middle, first) + count_shared(middle, third) > middle.distinct.size() / 10) {
         return Fit::ruled_out;
     }
-    if (holds_for_most(
-            rows, [](const SampledRow& row) { return row.width == 1 || is_relation(row[1]); }) &&
+    const std::size_t types = middle.distinct.size();
+    const bool few = 2 * types <= middle.filled;
+    const auto has_usual_type = [](const SampledRow& row) {
+        return row.width == 1 || is_relation(row[1]);
+    };
+    // Ids may start like a type too. Then there are many of them, or weights follow them.
+    const bool weights = first.is_text() && third.is_numeric();
+    if ((few || types <= 8) && !weights && holds_for_most(rows, has_usual_type) &&
         std::ranges::any_of(middle.distinct, is_relation)) {
         return Fit::certain;
     }
-    const std::size_t types = middle.distinct.size();
-    const bool few = 2 * types <= middle.filled;
     // Numbers in the third column can be weights that happen to equal ids.
     const bool ids =
         third.is_text() || (third.distinct.size() > 10 && likeness(first, third) >= 0.5);

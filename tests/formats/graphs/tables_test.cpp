@@ -79,6 +79,28 @@ TEST(Matrix, AdjacencyWithLabels) {
         named_paw);
 }
 
+TEST(Matrix, RowsOfEmptyCellsKeepTheirPlace) {
+    const GraphReadOptions matrix = {.format = "matrix"};
+    expect_read_quietly({",1,1,\n,,1,\n,,,1\n,,,\n", ",,,\n1,,,\n1,1,,\n,,1,\n",
+                         "0,1,1,0\n,,,\n1,0,1,0\n1,1,0,1\n0,0,1,0\n,,,\n"},
+                        paw, matrix);
+    expect_read_quietly({",1,,1,1\n1,,,1,1\n,,,,\n1,1,,,1\n1,1,,1,\n"}, "1-2 1-4 1-5 2-4 2-5 4-5");
+    expect_read_quietly({"a,b,c,d\n,1,1,\n,,1,\n,,,1\n,,,\n"}, named_paw, matrix);
+}
+
+TEST(Matrix, LowerTrianglesKeepTheirFirstRow) {
+    const GraphReadOptions matrix = {.format = "matrix"};
+    expect_read_quietly({"0\n1 0\n1 1 0\n0 0 1 0\n", "4\n0\n1 0\n1 1 0\n0 0 1 0\n"}, paw, matrix);
+    expect_read_quietly({"a\nb 1\nc 1 1\nd 0 0 1\n", "4\na\nb 1\nc 1 1\nd 0 0 1\n",
+                         "Friends\na 0\nb 1 0\nc 1 1 0\nd 0 0 1 0\n"},
+                        named_paw, matrix);
+    // This one is higher than the sample of rows.
+    std::string text;
+    std::string ones;
+    for (int row = 0; row < 250; ++row, ones += "1 ") text += ones + "0\n";
+    EXPECT_EQ(parse_graphs(text, matrix).graphs[0].simple().edge_count(), 250U * 249 / 2);
+}
+
 TEST(Matrix, Incidence) {
     expect_read_quietly({"1 0 1\n1 1 1\n0 0 1\n0 1 0\n"}, "1-1 1-3 2-1 2-2 2-3 3-3 4-2");
     expect_read_quietly(
@@ -181,6 +203,29 @@ TEST(Sif, IsFoundByItsMiddleColumn) {
               4);
     expect_refused_graphs({{"a pp b\nb c\n", "2:1: expected a vertex, a type of edge"}},
                           {.format = "sif"});
+}
+
+TEST(Sif, IdsThatStartLikeTypesAreEnds) {
+    EXPECT_EQ(edges("a inhibitor1 x\nb inhibitor2 y\n"), "a-inhibitor1 b-inhibitor2");
+    EXPECT_EQ(edges("a regulatorA x\nb binder y\n"), "a-regulatorA b-binder");
+    EXPECT_EQ(edges("a binding_site 0.5\nb bindin 0.25\n"), "a-binding_site b-bindin");
+    EXPECT_EQ(edges("a inhibits x\nb interacts-with y\n"), "a-x b-y");
+}
+
+TEST(EdgeList, MultiplicitiesAreNoEnd) {
+    expect_read_quietly({",w,a,b\n0,2,p,q\n1,3,q,r\n"}, "p-q*2 q-r*3", {.weight_column = 2});
+    expect_read_quietly({",a,w,b\n0,p,2,q\n1,q,3,r\n"}, "p-q*2 q-r*3", {.weight_column = 3});
+    expect_alarm({"id,source,target,w\n1,1,2,2\n2,2,3,2\n"},
+                 "must be in different columns, but the ends are columns 2 and 3",
+                 {.weight_column = 3});
+}
+
+TEST(EdgeList, TuplesHaveAHeaderIfTheOptionsSaySo) {
+    for (const GraphReadOptions& options :
+         {GraphReadOptions{.header = true}, with_columns("s", "t")}) {
+        expect_read_quietly({"[('s', 't'), (1, 2), (2, 3)]", "('s', 't')\n(1, 2)\n(2, 3)\n"},
+                            "1-2 2-3", options);
+    }
 }
 
 TEST(EdgeList, TuplesAndDoubleColons) {

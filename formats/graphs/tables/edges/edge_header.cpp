@@ -310,7 +310,12 @@ private:
 
 TableHead find_table_head(Source& source, const Table& table, const GraphReadOptions& options,
                           ColumnPair ends, std::optional<std::size_t> header) {
-    if (table.rows.empty() || table.separator == tuple_commas) return {};
+    if (table.rows.empty()) return {};
+    if (table.separator == tuple_commas) {
+        // Tuples have a header only if the options say so.
+        if (options.header != true && header != 0U) return {};
+        return {1, &table.rows.front(), {}};
+    }
     return HeadFinder(source, table, options, ends).find(header);
 }
 

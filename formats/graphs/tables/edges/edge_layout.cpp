@@ -31,12 +31,10 @@ public:
         : source_(source), table_(table), options_(options) {}
 
     EdgeLayout find() {
-        layout_.start = table_.start;
+        layout_.top = layout_.start = table_.start;
         layout_.separator = table_.separator;
         if (options_.weight_column != 0) layout_.multiplicity = options_.weight_column - 1;
-        const ColumnPair usual = {
-            options_.weight_column == 1 ? 1 : 0,
-            options_.weight_column == 1 || options_.weight_column == 2 ? 2 : 1};
+        const ColumnPair usual = two_columns_from(0);
         set_ends(usual);
         if (table_.rows.empty()) return std::move(layout_);
 
@@ -67,6 +65,7 @@ public:
                                 layout_.first_end + 1, layout_.second_end + 1));
             }
         }
+        check_columns_differ();
         tell_guesses(data);
         return std::move(layout_);
     }
@@ -74,6 +73,24 @@ public:
 private:
     ColumnPair ends() const { return {layout_.first_end, layout_.second_end}; }
     void set_ends(ColumnPair ends) { std::tie(layout_.first_end, layout_.second_end) = ends; }
+
+    /// The first two columns from this one on, other than that of the multiplicities.
+    ColumnPair two_columns_from(std::size_t column) const {
+        const auto free_from = [&](std::size_t at) {
+            return at == layout_.multiplicity ? at + 1 : at;
+        };
+        return {free_from(column), free_from(free_from(column) + 1)};
+    }
+
+    void check_columns_differ() const {
+        const auto [first, second] = ends();
+        if (first != second && first != layout_.multiplicity && second != layout_.multiplicity)
+            return;
+        source_.fail(fmt::format(
+            "the two ends and the multiplicity must be in different columns, but the ends are "
+            "columns {} and {}",
+            first + 1, second + 1));
+    }
 
     std::optional<ColumnPair> given_ends(std::span<const std::string> names) const {
         if (!options_.columns) return std::nullopt;
@@ -103,10 +120,6 @@ private:
             source_.fail(fmt::format("--columns names {}, but the {} has {}",
                                      cited(find_column(first, layout_.names) ? second : first),
                                      named ? "header" : "first row", names));
-        }
-        if (given->first == given->second || given->first == layout_.multiplicity ||
-            given->second == layout_.multiplicity) {
-            source_.fail("the two ends and the multiplicity must be in different columns");
         }
         set_ends(*given);
         layout_.ends_known = true;
@@ -187,7 +200,7 @@ private:
             layout_.ends_known = true;
         } else if (has_header && names.size() > 2 && layout_.first_end == 0 &&
                    (names[0].empty() || names[0] == "Unnamed: 0")) {
-            set_ends({1, layout_.second_end + 1});
+            set_ends(two_columns_from(1));
         } else if (names.size() > 2 && ends() == ColumnPair(0, 1) && layout_.multiplicity != 2U &&
                    (names_time(names[0]) || names_rows(names[0])) && !names_attribute(names[1]) &&
                    ((names[1] == "i" && names[2] == "j") ||

@@ -11,7 +11,8 @@ namespace quadrille::tables {
 
 /// Where the edges of an edge list are. Columns count from 0.
 struct EdgeLayout {
-    /// The first line after any title and header.
+    /// Where the table starts, and the first line after any title and header.
+    const char* top = nullptr;
     const char* start = nullptr;
     char separator = ' ';
     std::size_t first_end = 0;

@@ -62,7 +62,7 @@ private:
     }
 
     void check_lines_above_tuples() {
-        std::string_view above(source_.begin(), layout_.start);
+        std::string_view above(source_.begin(), layout_.top);
         above = above.substr(0, above.rfind('\n') + 1);
         while (!above.empty()) {
             const std::string_view line = trimmed(take_line(above));

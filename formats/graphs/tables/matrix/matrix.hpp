@@ -20,6 +20,8 @@ struct MatrixShape {
     std::size_t columns = 0;
     /// Whether each row is one word of zeros and ones, such as 0110.
     bool packed = false;
+    /// Whether it is a lower triangle without a header, which is as wide as it is high.
+    bool triangle = false;
 };
 
 /// The value of a cell: a number, 0 if it is empty or false, 1 if it is true or a cross, and NaN

@@ -127,6 +127,29 @@ void find_header(MatrixShape& shape, const Table& table, const GraphReadOptions&
     }
 }
 
+/// The first row of a lower triangle without a header, in which each row has one field more than
+/// the one before. That row is a single field, and so looks like a title.
+std::optional<std::size_t> find_tip_of_triangle(SampledRows rows, std::size_t first_cells) {
+    const std::size_t steps = rows[first_cells].width - 1;
+    if (steps > first_cells) return std::nullopt;
+    const std::size_t tip = first_cells - steps;
+    const SampledRows triangle = rows.subspan(tip);
+    if (triangle.size() < 3) return std::nullopt;
+    for (std::size_t row = 0; row < triangle.size(); ++row) {
+        if (triangle[row].width != row + 1) return std::nullopt;
+    }
+    if (!is_label(triangle.back()[0]))
+        return is_label(triangle[0][0]) ? std::nullopt : std::optional(tip);
+    // With labels, the tip is a label alone and the diagonal is left out. If the rows end with the
+    // zeros of a diagonal, the single field is a title after all.
+    const auto ends_with_zero = [](const SampledRow& row) {
+        return cell_value(row.fields.back()) == 0.0;
+    };
+    if (triangle[0].is_number(0) || std::ranges::all_of(triangle.subspan(1), ends_with_zero))
+        return std::nullopt;
+    return tip;
+}
+
 bool has_row_labels(const MatrixShape& shape, const Table& table) {
     const SampledRows body = SampledRows(table.rows).subspan(shape.first_row);
     if (holds_for_most(body, [](const SampledRow& row) { return is_label(row[0]); })) return true;
@@ -177,6 +200,9 @@ std::optional<MatrixShape> find_matrix_shape(const Table& table, const GraphRead
     if (!first) return std::nullopt;
     shape.first_row = *first;
     find_header(shape, table, options);
+    const auto tip = shape.header ? std::nullopt : find_tip_of_triangle(rows, *first);
+    shape.triangle = tip.has_value();
+    shape.first_row = tip.value_or(shape.first_row);
     shape.labelled = has_row_labels(shape, table);
     const SampledRows body = rows.subspan(shape.first_row);
     const std::size_t width = widest(body);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "core/system/progress.hpp"
 #include "formats/graphs/tables/column_names.hpp"
@@ -52,11 +53,16 @@ public:
         RowReader rows(source_, table_.rows[shape_.first_row].start, table_.separator, true);
         rows.keep_arrows();
         Progress progress("reading rows", source_.text().size());
+        const char* above =
+            shape_.first_row == 0 ? table_.start : table_.rows[shape_.first_row - 1].end;
         while (rows.next()) {
+            count_empty_rows({std::exchange(above, rows.row_end()), rows.row_start()});
             read_row(rows);
             rows.forget_spellings();
             progress.advance(static_cast<std::uint64_t>(rows.row_end() - rows.row_start()));
         }
+        count_empty_rows({above, source_.end()});
+        restore_empty_rows();
         SizeGuard(source_).vertices(std::uint64_t{height_} + shape_.columns, source_.begin());
         check_rows_above();
         if (missing_ != nullptr) {
@@ -110,6 +116,9 @@ private:
                                                 table_.separator) >= shape_.columns + skipped - 1
                  : false);
         triangular_ &= !shape_.packed && (cells == height_ || cells == height_ + 1);
+        // The sample may not have reached the widest row of a triangle.
+        if (shape_.triangle && triangular_)
+            shape_.columns = std::max(shape_.columns, std::size_t{height_} + 1);
         if (cells > shape_.columns || (cells < shape_.columns && !may_be_short && !triangular_)) {
             source_.fail(rows.row_start(),
                          fmt::format("this row has {}, but the matrix has {}",
@@ -140,6 +149,33 @@ private:
             if (weighted_)
                 records_.add_multiplicity(source_, is_keyword(cell, "x") ? "1" : cell, place);
         }
+    }
+
+    /// Notes the lines of empty cells alone, such as ",,,", which the reader of rows passes over.
+    void count_empty_rows(std::string_view lines) {
+        if (shape_.labelled || shape_.packed || table_.separator == ' ') return;
+        const auto is_empty = [&](char c) { return c == table_.separator || is_blank(c); };
+        while (!lines.empty()) {
+            const std::string_view line = take_line(lines);
+            const std::size_t separators = count_bytes(line, table_.separator);
+            if (separators == 0 || !std::ranges::all_of(line, is_empty)) continue;
+            empty_rows_.push_back(height_);
+            empty_width_ = separators + 1;
+        }
+    }
+
+    /// Those lines are rows of zeros if they make the matrix square, and otherwise mere spacing.
+    void restore_empty_rows() {
+        const std::size_t side = height_ + empty_rows_.size();
+        if (empty_rows_.empty() || side != empty_width_ || side < shape_.columns ||
+            (shape_.header && side != shape_.columns))
+            return;
+        SizeGuard(source_).vertices(side, source_.begin());
+        for (Edge& edge : records_.edges)
+            edge.u += static_cast<Index>(std::ranges::upper_bound(empty_rows_, edge.u) -
+                                         empty_rows_.begin());
+        height_ = static_cast<Index>(side);
+        shape_.columns = side;
     }
 
     /// Numbers above the matrix must be its sizes, or else a row of it would be lost.
@@ -277,13 +313,16 @@ private:
 
     Source& source_;
     const Table& table_;
-    const MatrixShape& shape_;
+    MatrixShape shape_;
     const GraphReadOptions& options_;
     bool weighted_;
     Labels row_labels_{LabelRule{.exact = true}};
     Labels column_labels_{LabelRule{.exact = true}};
     Index height_ = 0;
     bool triangular_ = true;
+    /// For each line of empty cells, the rows above it; and the cells of the last such line.
+    std::vector<Index> empty_rows_;
+    std::size_t empty_width_ = 0;
     const char* missing_ = nullptr;
     EdgeRecords records_;
 };
