@@ -18,6 +18,7 @@ public:
         if (degree < 4)
             throw UsageError(fmt::format("the degree must be 4 or more, not {}", degree));
         check_graph_size(Integer(edges) + 1, edges);
+        require(degree <= edges);
         edges_.reserve(edges);
     }
 

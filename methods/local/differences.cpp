@@ -19,6 +19,13 @@ struct RunOfPairs {
     std::size_t first, begin, end;
 };
 
+/// A caller may have added trees to a forest, and no weights for them.
+WholeWeights weights_of(const Forest& forest) {
+    std::vector<Ratio> weights = forest.weights;
+    if (!weights.empty()) weights.resize(forest.trees.size(), Ratio(1));
+    return WholeWeights(weights);
+}
+
 CompareOptions checked_for_differences(CompareOptions options) {
     const Options& counting = options.counting;
     if ((counting.method != "auto" && counting.method != "scan") || !counting.oracles.empty() ||
@@ -33,7 +40,7 @@ CompareOptions checked_for_differences(CompareOptions options) {
 struct Differences::State : BatchInputs {
     State(const Forest& first, const Forest& second, Pairing pairing, CompareOptions chosen)
         : BatchInputs(first, second, pairing, checked_for_differences(std::move(chosen))),
-          weights(second.weights) {
+          weights(weights_of(second)) {
         for (const TaxonTree& tree : pairs.firsts) {
             most_leaves = std::max(most_leaves, tree.taxa.size());
         }

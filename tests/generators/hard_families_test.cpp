@@ -33,8 +33,8 @@ TEST(TightGraphs, HaveTheirEdgesOrAreRefused) {
     for (const char* family : {"tight-wedges", "tight-walks", "tight-product"}) {
         for (Index edges = 32; edges < 400; ++edges)
             EXPECT_EQ(generate_graph(family, {.edges = edges}, 1).edge_count(), edges) << family;
-        EXPECT_THROW(generate_graph(family, {.edges = 100, .degree = 3}, 1), UsageError);
-        EXPECT_THROW(generate_graph(family, {.edges = 100, .degree = 101}, 1), UsageError);
+        for (const Index degree : {3U, 101U, no_index - 1, no_index})
+            EXPECT_THROW(generate_graph(family, {.edges = 100, .degree = degree}, 1), UsageError);
     }
 }
 

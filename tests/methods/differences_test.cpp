@@ -41,6 +41,13 @@ TEST(Differences, WeighCountsAndVotes) {
                 testing::HasSubstr("same=0.5,swap1=0.333333333333,swap2=0,only1=2,q1=0.6"));
 }
 
+TEST(Differences, TreesPastTheListOfWeightsWeighOne) {
+    Forest genes = parse_trees("((a,b),c,d); ((c,b),a,d); ((c,b),a,d);").forest;
+    genes.weights = {Ratio(5)};
+    EXPECT_THAT(summaries_of(parse_trees("((a,b),c,d);").forest, genes).leaves.at(0).counts,
+                testing::Each(TopologyCounts{5, 2, 0, 0, 0}));
+}
+
 TEST(Differences, TakeTreesWithoutQuartets) {
     Forest small = parse_trees("(a); (a,b); (a,b,c); (a,b,c,d); ((a,b),x,y);").forest;
     small.trees.emplace_back();
