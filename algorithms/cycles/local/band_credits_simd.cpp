@@ -134,7 +134,7 @@ void credit_from_middles(const RankedGraph& graph, const HubOrder& order, const 
             most += (std::uint64_t{1} << place.count) - 1;
         }
         if (size == 0) continue;
-        // An edge is in fewer cycles than there are edges.
+        // An edge is in fewer than 2m cycles, so the sums that are used fit 32 planes.
         const unsigned count = std::min(32U, static_cast<unsigned>(std::bit_width(most)));
         RowSum sum(count);
         for (unsigned k = 0; size > 0; ++k) {

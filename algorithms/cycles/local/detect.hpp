@@ -22,7 +22,7 @@ std::optional<std::array<Index, 4>> detect_by_pairs(const Graph& graph,
 ///
 /// Until then the vertices passed have no 4-cycle among them, hence arboricity O(m^(1/3)), and by
 /// the lemma of Chiba and Nishizeki the time is O(m^(4/3)): the bound of Alon, Yuster and Zwick
-/// 1997. Projective planes attain it. Space O(n).
+/// 1997. Projective planes attain it. Space O(n + m).
 std::optional<std::array<Index, 4>> detect_by_degree_order(const Graph& graph,
                                                            std::uint64_t* wedges = nullptr);
 

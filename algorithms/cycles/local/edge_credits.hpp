@@ -5,9 +5,11 @@
 #include "algorithms/cycles/shared/chunks.hpp"
 #include "algorithms/cycles/wedges/upward_lists.hpp"
 
-// Credits the cycles of a simple graph to their edges, by walking wedges. Each cycle through an
-// edge has another opposite edge, so an edge's count fits an Index.
+// Credits the cycles of a simple graph to their edges, by walking wedges. Two edges are opposite in
+// at most two cycles, so an edge is in fewer than 2m cycles, and its count fits an Index.
 namespace quadrille::cycles {
+
+static_assert(2 * std::uint64_t{Graph::max_edges} <= no_index);
 
 /// The lists of UpwardLists, sorted, so that the ends for a start are a prefix of each. A list ends
 /// with a slot of rank `no_index`. Built in O(n + m), partly on all threads.
