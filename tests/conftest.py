@@ -58,11 +58,15 @@ class Program:
 
         Unless TERM is among the `variables` for the environment, there are no escape sequences.
         """
+        return self.any_on_terminal(width, [self.path, *map(str, arguments)], status, variables)
+
+    def any_on_terminal(self, width, command, status, variables):
+        """The same for a command that need not be quadrille."""
         reader, terminal = pty.openpty()
         fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, width, 0, 0))
         unset = {"COLUMNS": "", "NO_COLOR": "", "TERM": "dumb"}
         with subprocess.Popen(
-            [self.path, *map(str, arguments)],
+            command,
             cwd=self.folder,
             env=os.environ | unset | variables,
             stdin=subprocess.DEVNULL,
@@ -78,7 +82,7 @@ class Program:
         os.close(reader)
         assert process.returncode == status, received
         # A slow machine may have drawn a progress bar, which the next output overwrites.
-        return re.sub(r"[^\n]*\r(?:\033\[K)?", "", received.decode().replace("\r\n", "\n"))
+        return re.sub(r"[^\n]*\r|\033\[K", "", received.decode().replace("\r\n", "\n"))
 
     def file(self, name, content):
         """Write an input file and return its name."""

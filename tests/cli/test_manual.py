@@ -14,14 +14,30 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md")), *ROOT.glob("pap
 
 
 def examples_of(page):
-    """Each command of the page's console blocks, with the output shown under it."""
-    blocks = re.findall(r"^```console\n(.*?)^```", page.read_text(), re.S | re.M)
-    return re.findall(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", "".join(blocks), re.M)
+    """Each command of the page, with the output shown under it, and whether a terminal gets that.
+
+    A `console` block shows what goes to a pipe, and a `shell-session` block what a terminal shows.
+    """
+    blocks = re.findall(r"^```(console|shell-session)\n(.*?)^```", page.read_text(), re.S | re.M)
+    return [
+        (command, shown, kind == "shell-session")
+        for kind, block in blocks
+        for command, shown in re.findall(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", block, re.M)
+    ]
+
+
+def pattern_of(line, shifting):
+    """The line "..." stands for any lines, and "…" for any text."""
+    if line == "...":
+        return r"(?:.*\n)*"
+    if not shifting:
+        return re.escape(line) + "\n"
+    return " +".join(re.escape(word).replace("…", ".+") for word in line.split()) + "\n"
 
 
 def matches(shown, output):
-    lines = [line.rstrip() for line in shown.splitlines()]
-    pattern = "".join(r"(?:.*\n)*" if line == "..." else re.escape(line) + "\n" for line in lines)
+    # Text that varies from run to run may shift the columns of a whole table.
+    pattern = "".join(pattern_of(line.rstrip(), "…" in shown) for line in shown.splitlines())
     return re.fullmatch(pattern, "".join(line.rstrip() + "\n" for line in output.splitlines()))
 
 
@@ -33,13 +49,20 @@ def test_the_comparison_bites():
     assert matches("a\n...\nd\n", "a\nb\nc\nd\n")
     assert not matches("a\n...\nd\n", "a\nb\n")
     assert not matches("1.5\n", "125\n")
+    assert matches("a  …  c\n", "a 1.5     c\n")
+    assert not matches("a  …  c\n", "a 1.5 d\n")
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if examples_of(page)], ids=name_of)
 def test_examples_print_what_the_page_shows(quadrille, tmp_path, page):
     shutil.copytree(quadrille.examples, tmp_path / "examples")
+    (tmp_path / "include").symlink_to(ROOT / "include")
     path = f"{quadrille.path.parent}{os.pathsep}{os.environ['PATH']}"
-    for command, shown in examples_of(page):
+    for command, shown, on_terminal in examples_of(page):
+        if on_terminal:
+            output = quadrille.any_on_terminal(110, ["bash", "-c", command], 0, {"PATH": path})
+            assert matches(shown, output), f"{command}\n{output}"
+            continue
         process = subprocess.run(
             ["bash", "-c", command],
             cwd=tmp_path,
