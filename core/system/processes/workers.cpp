@@ -179,6 +179,10 @@ public:
     }
 
     int socket() const { return socket_; }
+    bool has_replied() const {
+        pollfd reply = {socket_, POLLIN, 0};
+        return poll(&reply, 1, 0) > 0;
+    }
     bool has_ended() const { return wait_for_end(id_, 0); }
     double added_bytes() const { return resident_bytes_with_descendants(id_) - inherited_bytes_; }
     std::string output() const {
@@ -301,6 +305,8 @@ WorkerResult Workers::wait() {
         if (std::unique_ptr<Process>* process = find_past_limit()) {
             if ((*process)->has_ended()) return take_reply(*process);
             if ((*process)->excesses <= 1) {
+                // A task that is done is not late, however long its reply has lain unread.
+                if ((*process)->has_replied()) return take_reply(*process);
                 return finish(*process, End::timed_out, describe_time_out(limits_.seconds));
             }
             return finish(

@@ -7,12 +7,14 @@
 #include <cstdint>
 #include <cstdio>
 #include <filesystem>
+#include <thread>
 
 #include "core/system/buffer.hpp"
 #include "core/system/files.hpp"
 #include "core/system/host.hpp"
 #include "core/system/processes/process.hpp"
 #include "core/system/processes/signals.hpp"
+#include "core/system/processes/workers.hpp"
 
 namespace quadrille {
 namespace {
@@ -85,6 +87,18 @@ TEST(Process, ReportsEachKindOfFailure) {
     EXPECT_THROW(run_on_files({"sleep", "60"}, {}, 0.01), TimedOut);
     const auto fail = [] { run_on_files({"sh", "-c", "echo why >&2; exit 3"}, {}, 60); };
     EXPECT_THAT(fail, testing::ThrowsMessage<Error>(testing::EndsWith("status 3: why")));
+}
+
+TEST(Workers, AReplyThatLiesUnreadIsNoTimeOut) {
+    using namespace std::chrono_literals;
+    // Each `wait` takes one reply, so the last lies unread for longer than the limit.
+    constexpr unsigned tasks = 3;
+    Workers workers(tasks, {.seconds = 0.3}, [](const std::string&) {});
+    for (unsigned task = 0; task < tasks; ++task) workers.start("");
+    while (workers.busy() > 0) {
+        std::this_thread::sleep_for(200ms);
+        EXPECT_EQ(workers.wait().end, WorkerResult::End::finished);
+    }
 }
 
 }  // namespace
