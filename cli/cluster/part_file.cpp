@@ -89,21 +89,6 @@ private:
     PartHeader header_;
 };
 
-std::vector<std::string> files_among(const std::vector<std::string>& paths) {
-    std::vector<std::string> files;
-    for (const std::string& path : paths) {
-        if (!std::filesystem::is_directory(path)) {
-            files.push_back(path);
-            continue;
-        }
-        for (const auto& entry : std::filesystem::directory_iterator(path)) {
-            if (!entry.path().filename().string().starts_with('.')) files.push_back(entry.path());
-        }
-    }
-    if (files.empty()) throw InputError(paths.front(), "the folder holds no part");
-    return files;
-}
-
 /// Throws InputError unless a part is of this job, and can be joined with the first part.
 void check_belongs(const PartHeader& header, const PartHeader& first, const Job& job) {
     if (header.release != first.release) {
@@ -201,12 +186,27 @@ void write_part(const Job& job, Part part, OutputFile& output) {
     output.commit();
 }
 
+std::vector<std::string> part_files(const std::vector<std::string>& paths) {
+    std::vector<std::string> files;
+    for (const std::string& path : paths) {
+        if (!std::filesystem::is_directory(path)) {
+            files.push_back(path);
+            continue;
+        }
+        for (const auto& entry : std::filesystem::directory_iterator(path)) {
+            if (!entry.path().filename().string().starts_with('.')) files.push_back(entry.path());
+        }
+    }
+    if (files.empty()) throw InputError(paths.front(), "the folder holds no part");
+    return files;
+}
+
 PartHeader read_first_header(const std::vector<std::string>& paths) {
-    return PartReader(files_among(paths).front()).header();
+    return PartReader(part_files(paths).front()).header();
 }
 
 void join_parts(const Job& job, const std::vector<std::string>& paths) {
-    const std::vector<std::string> files = files_among(paths);
+    const std::vector<std::string> files = part_files(paths);
     Progress progress("joining parts", 2 * files.size());
     const PartHeader first = PartReader(files.front()).header();
     const Index count = first.part.count;

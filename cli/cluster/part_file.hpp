@@ -28,6 +28,9 @@ struct PartHeader {
     bool sums = false;
 };
 
+/// These files and those in these folders, but for hidden ones. Throws InputError if there is none.
+std::vector<std::string> part_files(const std::vector<std::string>& paths);
+
 /// The header of the first part among these files and folders. Throws InputError if it is damaged.
 PartHeader read_first_header(const std::vector<std::string>& paths);
 

@@ -6,6 +6,7 @@
 
 #include "cli/cluster/part_file.hpp"
 #include "cli/cluster/ranks.hpp"
+#include "cli/options/inputs.hpp"
 #include "core/system/progress.hpp"
 #include "quadrille/error.hpp"
 
@@ -74,6 +75,9 @@ Spread::Spread(const Arguments& arguments, const std::vector<std::string>& input
     }
     const int ways = (shard_ ? 1 : 0) + (joined_.empty() ? 0 : 1) + (ranks() == nullptr ? 0 : 1);
     if (ways > 1) throw UsageError("--shard, --join and an MPI launcher exclude each other");
+    if (!joined_.empty()) {
+        for (const std::string& part : part_files(joined_)) refuse_to_overwrite(arguments, part);
+    }
     if (active() && !inputs.empty() && arguments.has("--stats")) {
         throw UsageError("--stats counts the oracle calls of a job in one process only");
     }

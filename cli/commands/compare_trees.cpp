@@ -125,6 +125,7 @@ ExitStatus compare_trees(const Arguments& arguments, bool rooted) {
     }
     const bool measuring = std::ranges::any_of(trees.measures, &MeasureColumn::by_pair);
     const auto conclude = [&](std::uint64_t empty_pairs) {
+        if (spread.is_shard()) report.print_timing();
         if (!spread.concludes()) return done;
         if (empty_pairs > 0) warn(describe_empty_pairs(empty_pairs, rooted));
         method.print_stats();
@@ -145,7 +146,7 @@ ExitStatus compare_trees(const Arguments& arguments, bool rooted) {
     for (const std::string& warning : batch->warnings()) warn(warning);
     if (!spread.concludes()) {
         spread_batch(spread, *batch, forests, options, {}, report.output());
-        return done;
+        return conclude(0);
     }
 
     const std::unique_ptr<ComparisonWriter> writer = comparison_writer(arguments, trees, report);

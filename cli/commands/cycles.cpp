@@ -205,6 +205,7 @@ ExitStatus run_cycles(const Arguments& arguments) {
     }
     if (divided) {
         const auto counts = spread_cycle_counts(spread, graphs, options, report.output());
+        if (spread.is_shard()) report.print_timing();
         if (!spread.concludes()) return done;
         Totals(graphs).write(counts, clustering ? &graphs : nullptr, report);
     } else if (mode == Mode::detect) {

@@ -15,6 +15,7 @@ Columns evaluate_glossary() {
 
 ExitStatus run_evaluate(const Arguments& arguments) {
     Report report(arguments, evaluate_glossary());
+    warn_of_unused_plugs(arguments);
     report.enter(Phase::read);
     const exports::StoredFormula stored(arguments.all("DIR")[0]);
     refuse_to_overwrite(arguments, stored.path_of(exports::formula_name));

@@ -1,8 +1,10 @@
 // The command `experiment`: reads the user's choices, runs a scaling experiment and draws it.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdio>
 #include <filesystem>
+#include <iterator>
 
 #include "cli/framework/command.hpp"
 #include "cli/options/plug_options.hpp"
@@ -40,6 +42,7 @@ void read_experiment_files(const Arguments& arguments, std::optional<Problem> pr
         return;
     }
     for (const std::string& path : paths) {
+        refuse_to_overwrite(arguments, path);
         const GraphFile file = read_graphs(path);
         print_remarks(file.remarks);
         for (const LabelledGraph& graph : file.graphs)
@@ -81,6 +84,22 @@ scaling::RunOptions experiment_options(const Arguments& arguments) {
     return options;
 }
 
+void warn_of_idle_options(const Arguments& arguments, const scaling::Experiment& experiment,
+                          const std::vector<scaling::Series>& all_series) {
+    const bool reads_trees = arguments.has("FILE") && experiment.problem != Problem::cycles;
+    for (const Parameter& option : tree_input_parameters()) {
+        if (reads_trees || !arguments.has(option.name)) continue;
+        warn(option.name + " has no effect, as no file of trees is read");
+    }
+    std::vector<std::string> used;
+    for (const scaling::Series& series : all_series) {
+        for (const std::string& chain : series.methods) {
+            std::ranges::move(workloads::split_at('+', chain), std::back_inserter(used));
+        }
+    }
+    warn_of_unused_plugs(used, "--methods");
+}
+
 ExitStatus run_experiment_command(const Arguments& arguments) {
     Report report(arguments,
                   {{"experiment", "", Column::label, Column::key}, {"summary", "", Column::prose}});
@@ -88,7 +107,9 @@ ExitStatus run_experiment_command(const Arguments& arguments) {
     if (name == "list") return list_experiments(report);
     const scaling::Experiment& experiment = scaling::find_experiment(name);
     const scaling::RunOptions options = experiment_options(arguments);
+    check_csv_is_apart(arguments, std::filesystem::path(options.folder) / (name + ".csv"));
     const std::vector<scaling::Series> series = chosen_series(arguments, experiment);
+    warn_of_idle_options(arguments, experiment, series);
     if (experiment.runs_tqdist && !arguments.has("--methods") && !workloads::has_tqdist()) {
         note("tqDist is left out, as its quartet_dist is not on PATH");
     }

@@ -109,6 +109,10 @@ std::vector<RaceInput> race_file_inputs(const Arguments& arguments, RacedProblem
 }
 
 std::vector<RaceInput> race_family_inputs(const Arguments& arguments, RacedProblem raced) {
+    for (const Parameter& option : graph_input_parameters() + tree_input_parameters()) {
+        if (option.name == "--multigraph" || !arguments.has(option.name)) continue;
+        throw UsageError(option.name + " is for files, not for families");
+    }
     const std::vector<std::string> families = arguments.list("--family");
     const std::vector<Index> sizes = listed_sizes(arguments);
     return workloads::family_inputs(
@@ -125,10 +129,7 @@ std::string race_csv_path(const Arguments& arguments) {
     std::filesystem::create_directories(folder, error);
     if (error) throw Error(fmt::format("{}: {}", folder.string(), error.message()));
     const std::filesystem::path csv = folder / "race.csv";
-    for (const std::string& input : arguments.all("FILE")) {
-        if (!std::filesystem::equivalent(input, csv, error)) continue;
-        throw UsageError("--out would overwrite the input " + input);
-    }
+    check_csv_is_apart(arguments, csv);
     return csv.string();
 }
 

@@ -8,6 +8,7 @@
 #include "cli/cluster/sweep_job.hpp"
 #include "cli/framework/command.hpp"
 #include "cli/framework/report.hpp"
+#include "cli/options/inputs.hpp"
 #include "cli/options/plug_options.hpp"
 #include "core/system/processes/process.hpp"
 #include "experiments/plugs/request.hpp"
@@ -218,6 +219,7 @@ ExitStatus replay_case(const Arguments& arguments, std::vector<Check> checks, Re
         if (arguments.has(option)) throw UsageError("--replay cannot be used with " + option);
     }
     const std::string& path = arguments.all("--replay").front();
+    refuse_to_overwrite(arguments, path);
     const verify::SavedCase saved = verify::load_case(path);
     std::erase_if(checks, [&](const Check& check) { return check.name != saved.check; });
     if (checks.empty()) {
@@ -304,11 +306,14 @@ ExitStatus run_verify(const Arguments& arguments) {
     }
     if (spread.concludes()) return conclude_sweep(arguments, sweep, outcomes, failures, report);
     const auto passed = [](const Outcome& each) { return each.failures + each.timeouts == 0; };
-    if (!spread.is_shard() || std::ranges::all_of(outcomes, passed)) return done;
-    print_diagnostic(
-        "quadrille: a check failed or timed out in this shard; --join shrinks and saves the "
-        "instance");
-    return disagreed;
+    const bool failed = spread.is_shard() && !std::ranges::all_of(outcomes, passed);
+    if (failed) {
+        print_diagnostic(
+            "quadrille: a check failed or timed out in this shard; --join shrinks and saves the "
+            "instance");
+    }
+    report.print_timing();
+    return failed ? disagreed : done;
 }
 
 Help verify_help() {

@@ -81,11 +81,12 @@ void Report::commit() {
     if (table_) table_->finish();
     if (screen_table_) screen_table_->finish();
     output_.commit();
-    enter(Phase::output);
+    enter(Phase::compute);
 }
 
-void Report::print_timing() const {
-    if (!timing_) return;
+void Report::print_timing() {
+    if (!timing_ || !is_first_rank()) return;
+    enter(phase_);
     const auto [reading, computing, writing] = seconds_;
     print_diagnostic(
         fmt::format(R"({{"read_seconds":{:.6f},"compute_seconds":{:.6f},"output_seconds":{:.6f}}})",

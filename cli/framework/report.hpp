@@ -52,9 +52,10 @@ public:
     void enter(Phase phase);
     /// Ends the table, commits the output and prints the timing. Without it, no file appears.
     void finish();
-    /// The two halves of `finish`, for a command that has more to say after its table.
+    /// The two halves of `finish`, for a command that has more to say after its table. A shard,
+    /// whose part is committed as it is written, needs only the second.
     void commit();
-    void print_timing() const;
+    void print_timing();
 
 private:
     std::string format_;

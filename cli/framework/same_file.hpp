@@ -18,4 +18,13 @@ inline bool is_same_file(const std::filesystem::path& first, const std::filesyst
     return resolved_path(first) == resolved_path(second);
 }
 
+/// Whether writing to `output` would destroy the file `input`. Either may be "-", a standard
+/// stream.
+inline bool would_overwrite(const std::filesystem::path& output,
+                            const std::filesystem::path& input) {
+    std::error_code missing;
+    return output != "-" && input != "-" && std::filesystem::is_regular_file(input, missing) &&
+           std::filesystem::equivalent(input, output, missing);
+}
+
 }  // namespace quadrille::cli

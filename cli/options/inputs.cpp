@@ -1,18 +1,14 @@
 #include "cli/options/inputs.hpp"
 
-#include <filesystem>
-
+#include "cli/framework/same_file.hpp"
 #include "quadrille/error.hpp"
 
 namespace quadrille::cli {
 
 void refuse_to_overwrite(const Arguments& arguments, const std::string& input) {
-    for (const char* option : {"--output", "--annotate", "--draw"}) {
+    for (const char* option : {"--output", "--annotate", "--draw", "--refinement"}) {
         const auto output = arguments.text_if_declared(option);
-        std::error_code missing;
-        if (output && *output != "-" && input != "-" &&
-            std::filesystem::is_regular_file(input, missing) &&
-            std::filesystem::equivalent(input, *output, missing)) {
+        if (output && would_overwrite(*output, input)) {
             throw UsageError(option + (" would overwrite the input " + input));
         }
     }

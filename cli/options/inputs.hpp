@@ -10,7 +10,7 @@
 // The readers print their notes and warnings, and --timing counts their time as reading.
 namespace quadrille::cli {
 
-/// Throws UsageError if --output, --annotate or --draw names this input file.
+/// Throws UsageError if --output, --annotate, --draw or --refinement names this input file.
 void refuse_to_overwrite(const Arguments& arguments, const std::string& input);
 
 /// Prints a reader's notes and warnings.

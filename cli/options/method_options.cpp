@@ -76,6 +76,7 @@ MethodOptions::MethodOptions(const Arguments& arguments, Problem problem) {
     options_.force = arguments.has("--force");
     if (arguments.declares("--omega")) read_three_class_options(arguments, options_);
     check_chain(problem, options_);
+    warn_of_unused_plugs(arguments);
     if (!arguments.has("--stats")) return;
     statistics_ = std::make_shared<Statistics>();
     for (const Link& link : chain_links(problem, options_))

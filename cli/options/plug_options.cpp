@@ -1,6 +1,9 @@
 #include "cli/options/plug_options.hpp"
 
+#include <algorithm>
+
 #include "experiments/plugs/request.hpp"
+#include "methods/plug.hpp"
 #include "quadrille/error.hpp"
 
 namespace quadrille::cli {
@@ -20,6 +23,19 @@ void add_plugs(const Arguments& arguments) {
     for (const std::string& request : arguments.all("--plug")) {
         add_plug(plugs::requested_plug(request));
     }
+}
+
+void warn_of_unused_plugs(const std::vector<std::string>& used, const std::string& options) {
+    for (const Plug* plug : added_plugs()) {
+        if (std::ranges::count(used, plug->name) > 0) continue;
+        warn("the plug " + plug->name + " is not used; name it in " + options);
+    }
+}
+
+void warn_of_unused_plugs(const Arguments& arguments) {
+    std::vector<std::string> used = arguments.list("--oracle");
+    if (const auto method = arguments.text("--method")) used.push_back(*method);
+    warn_of_unused_plugs(used, "--method or --oracle");
 }
 
 WorkerLimits worker_limits(const Arguments& arguments, WorkerLimits defaults) {

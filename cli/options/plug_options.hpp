@@ -16,6 +16,12 @@ constexpr const char* build_kernel_example =
 /// Adds a row to the method table for each --plug, if the command has that option.
 void add_plugs(const Arguments& arguments);
 
+/// Warns of each plug that is not among the methods that the command will run, since the user may
+/// take the result for that plug's. `options` are those in which a plug would be named.
+void warn_of_unused_plugs(const std::vector<std::string>& used, const std::string& options);
+/// The same for a command whose methods are those of --method and --oracle.
+void warn_of_unused_plugs(const Arguments& arguments);
+
 /// `defaults`, with what --time-limit and --memory-limit say.
 WorkerLimits worker_limits(const Arguments& arguments, WorkerLimits defaults);
 

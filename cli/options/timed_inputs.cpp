@@ -2,9 +2,20 @@
 
 #include <fmt/format.h>
 
+#include "cli/framework/same_file.hpp"
 #include "quadrille/compare.hpp"
 
 namespace quadrille::cli {
+
+void check_csv_is_apart(const Arguments& arguments, const std::filesystem::path& csv) {
+    for (const std::string& input : arguments.all("FILE")) {
+        if (would_overwrite(csv, input))
+            throw UsageError("--out would overwrite the input " + input);
+    }
+    if (is_same_file(arguments.text("--output").value_or("-"), csv)) {
+        throw UsageError("--output would overwrite the measurements in " + csv.string());
+    }
+}
 
 std::vector<Index> listed_sizes(const Arguments& arguments) {
     std::vector<Index> sizes;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <new>
 
+#include "cli/framework/same_file.hpp"
 #include "cli/tqdist/respell.hpp"
 #include "cli/tqdist/results.hpp"
 #include "core/model/problem.hpp"
@@ -111,6 +112,9 @@ void run(const Role& role, std::vector<std::string> words) {
     std::vector<Source> sources;
     sources.reserve(inputs);
     for (const std::string& path : std::span(words).first(inputs)) {
+        if (has_output && cli::would_overwrite(words.back(), path)) {
+            throw UsageError("OUTPUT would overwrite the input " + path);
+        }
         sources.emplace_back(load_bytes(path), source_name(path));
     }
     const std::vector<Forest> forests = read_either_way(std::move(sources), role);

@@ -98,3 +98,9 @@ def test_a_semicolon_in_a_label_ends_no_tree(quadrille, aside):
 def test_a_missing_tree_does_not_shift_the_pairs(drop_in):
     message = drop_in("pairs_quartet_dist", f"{A}\nNA\n{B}", f"{A}\n{B}", status=1)
     assert "tree 2 is missing" in message
+
+
+def test_the_output_cannot_be_an_input(drop_in, tmp_path):
+    assert "would overwrite" in drop_in("all_pairs_quartet_dist", A + B, "./0.nwk", status=2)
+    assert "would overwrite" in drop_in("pairs_triplet_dist", A, B, "1.nwk", status=2)
+    assert (tmp_path / "1.nwk").read_text() == B

@@ -129,3 +129,10 @@ def test_wrong_usage_writes_nothing(quadrille, arguments, cause):
     quadrille.file("trees.nwk", TREES)
     assert cause in quadrille("experiment", *arguments, "--out", "out", status=2).stderr
     assert not (quadrille.folder / "out").exists()
+
+
+def test_an_option_for_tree_files_gets_a_warning_without_them(quadrille):
+    line = ("experiment", "brodal", "--quick", "--no-plot", "--restart", "--ignore-case")
+    assert "--ignore-case has no effect" in quadrille(*line, *SMALL).stderr
+    files = (quadrille.file("trees", TREES), "--methods", "scan", "--out", "out")
+    assert "no effect" not in quadrille(*line, *files).stderr

@@ -45,6 +45,17 @@ def test_a_kernel_is_a_method(quadrille, kernel):
     assert "mine takes simple graphs only" in refused.stderr
 
 
+def test_a_plug_that_is_not_used_gets_a_warning(quadrille, kernel):
+    quadrille("reduce", "multigraph-to-simple", CUBE, "--out", "export")
+    experiment = ("experiment", "counters", CUBE, "--quick", "--no-plot", "--out", "out")
+    for command, option in [(("cycles", CUBE), "--method"), (("evaluate", "export"), "--method"),
+                            (("cycles", CUBE, "--method", "bit-planes"), "--oracle"),
+                            (experiment, "--methods")]:
+        line = (*command, *kernel("mine"), option)
+        assert "the plug mine is not used" in quadrille(*line, "priority").stderr
+        assert "not used" not in quadrille(*line, "mine").stderr
+
+
 def test_a_bare_file_name_is_in_the_current_folder(quadrille, kernel):
     shutil.copy(kernel("mine")[1].partition("=")[2], quadrille.folder / "libm.so.6")
     assert cycles(quadrille, CUBE, "--plug", "a=libm.so.6", "--method", "a") == 6

@@ -121,6 +121,8 @@ def test_out_keeps_the_rows_and_draws_them(quadrille, kernel, inputs):
     (["--methods", "reduction-alone"], 2, "no answer"),
     (["--family", "absent"], 2, "absent"),
     ([CUBE, "--sizes", 10], 2, "not for files"),
+    (["--bipartite"], 2, "not for families"),
+    (["--problem", "quartet", "--collapse-below", 50], 2, "not for families"),
     ([CUBE, "--time-limit", 0], 2, "positive"),
     ([*TABLES, "--ignore-case"], 2, "--problem"),
     (["--problem", "cycles", "--plug", "a=quartet:a"], 2, "solves the problem quartet"),

@@ -1,5 +1,6 @@
 """One job over shards and over MPI ranks gives what one process gives."""
 
+import json
 import shutil
 
 import pytest
@@ -36,6 +37,20 @@ def write_shards(quadrille, job, count):
 def test_joined_shards_equal_one_process(quadrille, inputs, job):
     write_shards(quadrille, job, 3)
     assert quadrille(*job, "--join", "parts").stdout == quadrille(*job).stdout
+
+
+@pytest.mark.parametrize("job", ["pairs", "summary", "one graph", "verify"])
+def test_a_shard_gives_its_timing(quadrille, inputs, job):
+    run = quadrille(*JOBS[job], "--shard", "1/2", "--timing")
+    assert json.loads(run.stderr.splitlines()[-1])["compute_seconds"] > 0
+
+
+@pytest.mark.parametrize("parts", ["parts", "parts/1"])
+def test_a_join_does_not_overwrite_a_part(quadrille, inputs, tmp_path, parts):
+    write_shards(quadrille, JOBS["pairs"], 1)
+    part = (tmp_path / "parts/1").read_text()
+    run = quadrille(*JOBS["pairs"], "--join", parts, "--output", "parts/1", status=2)
+    assert "would overwrite" in run.stderr and (tmp_path / "parts/1").read_text() == part
 
 
 @pytest.mark.parametrize("options", [[], ["--summary"]])

@@ -21,6 +21,28 @@ def test_an_input_is_not_overwritten(quadrille, tmp_path, command, text):
     assert (tmp_path / name).read_text() == text
 
 
+TREES = "((a,b),c,d);((a,c),b,d);"
+SQUARE = "1 2\n2 3\n3 4\n4 1\n"
+CASE = "quadrille-case 1\ncheck cycles/wedge\ngraph 2 0\nedge 0 1 1\nend\n"
+TIMED = "--methods priority --repeats 1 --out ."
+EXPERIMENT = f"experiment counters --quick --no-plot --restart {TIMED}"
+
+
+@pytest.mark.parametrize("line, name, text", [
+    ("hausdorff kept kept --refinement ./kept", "kept", TREES),
+    ("verify --replay kept --output ./kept", "kept", CASE),
+    (f"{EXPERIMENT} kept --output ./kept", "kept", SQUARE),
+    (f"{EXPERIMENT} counters.csv", "counters.csv", SQUARE),
+    (f"{EXPERIMENT} --family gnm --sizes 50 --output counters.csv", "counters.csv", "earlier"),
+    (f"race race.csv {TIMED}", "race.csv", SQUARE),
+    (f"race --family gnm --sizes 50 {TIMED} --output race.csv", "race.csv", "earlier"),
+])
+def test_no_other_option_overwrites_an_input_or_a_result(quadrille, tmp_path, line, name, text):
+    quadrille.file(name, text)
+    assert "would overwrite" in quadrille(*line.split(), status=2).stderr
+    assert (tmp_path / name).read_text() == text
+
+
 def test_warnings_stay_out_of_the_output_if_standard_error_is_closed(quadrille, tmp_path):
     name = quadrille.file("trees", "(a,b,c,d);(a,b,c,d,e);")
     assert shell(quadrille, f"quartet {name} --output result 2>&-").returncode == 0
