@@ -22,7 +22,10 @@ namespace {
 
 constexpr std::uint64_t each_byte = 0x0101010101010101;
 constexpr std::uint64_t top_bits = each_byte * 0x80;
-constexpr std::size_t labels_in_flight = 32;
+/// How many labels ahead a loop prefetches what it will read, so that the cache misses overlap.
+constexpr std::size_t lookahead = 16;
+/// A table of up to this many slots fits the cache.
+constexpr std::size_t cached_slots = 1 << 16;
 
 template <class Word>
 std::uint64_t load_word(const char* bytes) {
@@ -60,7 +63,7 @@ template <class Visit>
 }
 
 /// `same_bytes` and `copy_bytes` are faster than memcmp and memcpy on short labels.
-inline bool same_bytes(std::string_view a, std::string_view b) {
+[[gnu::always_inline]] inline bool same_bytes(std::string_view a, std::string_view b) {
     const std::size_t size = a.size();
     if (size != b.size()) return false;
     const auto differ = [&]<class Word>(Word, std::size_t offset) {
@@ -137,6 +140,23 @@ std::string canonical_label(std::string_view label, LabelRule rule) {
     return canonical_label(a, rule) == canonical_label(b, rule);
 }
 
+/// The first slot, from a hash's own on, that is empty or holds the same high bits.
+[[gnu::always_inline]] inline std::uint32_t likely_slot(const std::vector<std::uint32_t>& slots,
+                                                        std::uint32_t hash) {
+    const auto mask = static_cast<std::uint32_t>(slots.size() - 1);
+    const auto is_other = [&](std::uint32_t slot) {
+        return std::uint32_t{slots[slot] != 0} & std::uint32_t{(slots[slot] ^ hash) > mask};
+    };
+    std::uint32_t slot = hash & mask;
+    // A large table is up to half full, so the first steps are taken without a branch.
+    if (slots.size() > cached_slots) {
+        slot = (slot + is_other(slot)) & mask;
+        slot = (slot + is_other(slot)) & mask;
+    }
+    while (is_other(slot) != 0) slot = (slot + 1) & mask;
+    return slot;
+}
+
 }  // namespace
 
 inline Index Labels::number_in(std::size_t slot) const {
@@ -146,7 +166,7 @@ inline Index Labels::number_in(std::size_t slot) const {
 [[gnu::always_inline]] inline std::size_t Labels::slot_of(std::string_view label,
                                                           std::uint32_t hash) const {
     const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
-    for (std::uint32_t slot = hash & mask;; slot = (slot + 1) & mask) {
+    for (std::uint32_t slot = likely_slot(slots_, hash);; slot = (slot + 1) & mask) {
         if (slots_[slot] == 0) return slot;
         if ((slots_[slot] ^ hash) > mask) continue;
         const Index number = number_in(slot);
@@ -160,7 +180,8 @@ void Labels::grow_slots(std::size_t labels) {
     if (2 * labels <= slots_.size()) return;
     if (labels > std::size_t{1} << 31) throw std::length_error("too many labels");
     // Each collision costs a mispredicted branch, so a table that fits the cache is kept sparse.
-    const std::size_t wanted = std::max(2 * labels, std::min<std::size_t>(8 * labels, 1 << 16));
+    const std::size_t wanted =
+        std::max(2 * labels, std::min<std::size_t>(8 * labels, cached_slots));
     slots_ = large_vector<std::uint32_t>(std::bit_ceil(wanted));
     const auto mask = static_cast<std::uint32_t>(slots_.size() - 1);
     for (Index number = 0; number < size(); ++number) {
@@ -202,15 +223,18 @@ Index Labels::add(std::string_view label) {
 
 void Labels::add(std::span<const std::string_view> labels, std::span<Index> numbers) {
     if (labels.size() != numbers.size()) throw std::invalid_argument("one number for each label");
-    std::array<std::uint32_t, labels_in_flight> hashes{};
-    for (std::size_t first = 0; first < labels.size(); first += labels_in_flight) {
-        const std::size_t count = std::min(labels_in_flight, labels.size() - first);
+    constexpr std::size_t labels_a_group = 512;
+    std::array<std::uint32_t, labels_a_group> hashes;
+    for (std::size_t first = 0; first < labels.size(); first += labels_a_group) {
+        const std::size_t count = std::min(labels_a_group, labels.size() - first);
         grow_slots(size() + count);
-        for (std::size_t i = 0; i < count; ++i) {
-            hashes[i] = hash_label(labels[first + i], rule_);
+        for (std::size_t i = 0; i < count; ++i) hashes[i] = hash_label(labels[first + i], rule_);
+        const auto prefetch = [&](std::size_t i) {
             __builtin_prefetch(&slots_[hashes[i] & (slots_.size() - 1)]);
-        }
+        };
+        for (std::size_t i = 0; i < std::min(lookahead, count); ++i) prefetch(i);
         for (std::size_t i = 0; i < count; ++i) {
+            prefetch(std::min(i + lookahead, count - 1));
             numbers[first + i] = add_hashed(labels[first + i], hashes[i]);
         }
     }
@@ -223,36 +247,30 @@ Index Labels::find(std::string_view label) const {
 std::vector<Index> Labels::find_all(const Labels& other) const {
     std::vector<Index> numbers(other.size(), no_index);
     if (size() == 0) return numbers;
-    const std::size_t mask = slots_.size() - 1;
-    // Each pass prefetches what the next one reads, so that the cache misses of a group overlap.
-    const auto find_group = [&](Index first, Index count) {
-        std::array<std::uint32_t, labels_in_flight> hashes{};
-        std::array<Index, labels_in_flight> likely{};
-        for (Index i = 0; i < count; ++i) {
-            hashes[i] = other.rule_ == rule_ ? other.hashes_[first + i]
-                                             : hash_label(other[first + i], rule_);
-            __builtin_prefetch(&slots_[hashes[i] & mask]);
+    std::vector<std::uint32_t> rehashed;
+    for (Index label = 0; label < other.size() && other.rule_ != rule_; ++label) {
+        rehashed.push_back(hash_label(other[label], rule_));
+    }
+    const std::span<const std::uint32_t> hashes = rehashed.empty() ? other.hashes_ : rehashed;
+    // The first pass guesses each number from its slot, and the second compares the spellings.
+    const auto find_range = [&](std::size_t begin, std::size_t end) {
+        const auto ahead = [end](std::size_t label, std::size_t steps) {
+            return std::min(label + steps * lookahead, end - 1);
+        };
+        for (std::size_t label = begin; label < end; ++label) {
+            __builtin_prefetch(&slots_[hashes[ahead(label, 2)] & (slots_.size() - 1)]);
+            numbers[label] = std::min(number_in(likely_slot(slots_, hashes[label])), size() - 1);
         }
-        for (Index i = 0; i < count; ++i) {
-            std::size_t slot = hashes[i] & mask;
-            while (slots_[slot] != 0 && (slots_[slot] ^ hashes[i]) > mask) slot = (slot + 1) & mask;
-            likely[i] = std::min(number_in(slot), size() - 1);
-            __builtin_prefetch(&ends_[likely[i]]);
-        }
-        for (Index i = 0; i < count; ++i) __builtin_prefetch((*this)[likely[i]].data());
-        for (Index i = 0; i < count; ++i) {
-            const std::string_view label = other[first + i];
-            numbers[first + i] = same_bytes((*this)[likely[i]], label)
-                                     ? likely[i]
-                                     : number_in(slot_of(label, hashes[i]));
+        for (std::size_t label = begin; label < end; ++label) {
+            __builtin_prefetch(&ends_[numbers[ahead(label, 2)]]);
+            __builtin_prefetch((*this)[numbers[ahead(label, 1)]].data());
+            if (same_bytes((*this)[numbers[label]], other[label])) continue;
+            numbers[label] = number_in(slot_of(other[label], hashes[label]));
         }
     };
     constexpr std::size_t labels_a_task = 1 << 14;
     parallel_for((numbers.size() + labels_a_task - 1) / labels_a_task, [&](auto task, unsigned) {
-        const std::size_t end = std::min(numbers.size(), (task + 1) * labels_a_task);
-        for (std::size_t first = task * labels_a_task; first < end; first += labels_in_flight) {
-            find_group(first, std::min(labels_in_flight, end - first));
-        }
+        find_range(task * labels_a_task, std::min(numbers.size(), (task + 1) * labels_a_task));
     });
     return numbers;
 }

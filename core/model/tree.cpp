@@ -11,12 +11,12 @@ namespace {
 /// Whether the parents are already numbered as Tree keeps them, one-child nodes aside.
 bool rises_to_the_root(Index leaves, const std::vector<Index>& parents) {
     const auto nodes = static_cast<Index>(parents.size());
-    bool rises = parents.back() == no_index;
+    Index falls = parents.back() != no_index;
     for (Index node = 0; node + 1 < nodes; ++node) {
         const Index parent = parents[node];
-        rises &= parent > node && parent >= leaves && parent < nodes;
+        falls |= Index{parent <= node} | Index{parent < leaves} | Index{parent >= nodes};
     }
-    return rises;
+    return falls == 0;
 }
 
 /// Lists the nodes, each after its children, and checks that they form a tree.
@@ -72,11 +72,20 @@ std::vector<Index> normalised(Index leaves, const std::vector<Index>& parents) {
     return result;
 }
 
-/// The number of children of each inner node, followed by one zero.
-std::vector<Index> count_children(Index leaves, const std::vector<Index>& parents) {
-    std::vector<Index> counts(parents.size() - leaves + 1);
-    for (std::size_t node = 0; node + 1 < parents.size(); ++node) ++counts[parents[node] - leaves];
-    return counts;
+/// Sets the number of children of each inner node, followed by one zero, and the leaves under it.
+/// Each parent must come after its children.
+void count_children(Index leaves, const std::vector<Index>& parents, std::vector<Index>& counts,
+                    std::vector<Index>& sizes) {
+    counts.assign(parents.size() - leaves + 1, 0);
+    if (parents.size() > 1) {
+        for (const Index parent : std::span(parents).first(leaves)) ++counts[parent - leaves];
+    }
+    sizes.assign(counts.begin(), counts.end() - 1);
+    for (std::size_t inner = 0; inner + 1 < sizes.size(); ++inner) {
+        const Index parent = parents[leaves + inner] - leaves;
+        ++counts[parent];
+        sizes[parent] += sizes[inner];
+    }
 }
 
 }  // namespace
@@ -91,13 +100,13 @@ Tree::Tree(Index leaves, std::vector<Index> parents)
 
     bool normal = leaves > 0 && rises_to_the_root(leaves, parents_);
     if (normal) {
-        first_child_ = count_children(leaves, parents_);
+        count_children(leaves, parents_, first_child_, sizes_);
         normal = std::none_of(first_child_.begin(), first_child_.end() - 1,
                               [](Index count) { return count < 2; });
     }
     if (!normal) {
         parents_ = normalised(leaves, parents_);
-        first_child_ = count_children(leaves, parents_);
+        count_children(leaves, parents_, first_child_, sizes_);
     }
     if (parents_.empty()) return;
 
@@ -106,10 +115,6 @@ Tree::Tree(Index leaves, std::vector<Index> parents)
     children_.resize(root());
     for (Index node = root(); node-- > 0;)
         children_[--first_child_[parents_[node] - leaves]] = node;
-
-    sizes_.resize(node_count() - leaves);
-    for (Index node = 0; node < root(); ++node)
-        sizes_[parents_[node] - leaves] += leaves_under(node);
 }
 
 }  // namespace quadrille

@@ -72,13 +72,20 @@ void ForestBuilder::begin_tree(const char* start) {
 
 void ForestBuilder::end_tree(const char* end, std::string name, Rooting rooting) {
     name_leaves();
-    Tree tree = build_tree();
+    std::vector<Index> parents = take_parents();
     const std::size_t leaves = leaf_labels_.size();
+    const bool more_follow = 2 * leaves < static_cast<std::size_t>(source_.end() - end);
+    if (!more_follow) {
+        // The tree can take over this memory.
+        nesting_ = {};
+        last_tree_ = std::vector<Index>();
+    }
+    Tree tree(static_cast<Index>(leaves), std::move(parents));
     sample_.forest.trees.push_back(
         {std::move(tree), std::move(leaf_labels_), std::move(name), rooting});
     sample_.forest.positions.push_back(++sample_.size);
     leaf_labels_ = {};
-    if (2 * leaves < static_cast<std::size_t>(source_.end() - end)) {
+    if (more_follow) {
         leaf_labels_.reserve(leaves);
         leaf_parents_.reserve(2 * leaves);
     }
@@ -115,15 +122,14 @@ std::deque<std::string>& ForestBuilder::spellings() {
 }
 
 void ForestBuilder::fail_too_deep(const char* place) const {
-    source_.fail(place,
-                 fmt::format("more inner nodes than the limit of {}", inner_parents_.size()));
+    source_.fail(place, fmt::format("more inner nodes than the limit of {}", most_inner_nodes));
 }
 
 void ForestBuilder::fail_unclosed(const char* at) const {
     source_.fail(
         at, fmt::format("unbalanced parentheses: tree {}, from line {}, {} with {} open",
                         position(), source_.line_of(start_), *at == '\0' ? "is cut short" : "ends",
-                        counted(inner_parents_.size() - closing_order_.size(), "'('", "'('")));
+                        counted(nesting_.depth(), "'('", "'('")));
 }
 
 void ForestBuilder::reserve_for(const char* at) {
@@ -131,9 +137,9 @@ void ForestBuilder::reserve_for(const char* at) {
     text = text.substr(0, text.find(';'));
     const std::size_t leaves = 1 + std::min(count_bytes(text, ','), text.size() / 5);
     sample_.forest.labels.reserve(leaves, std::min(text.size(), 32 * leaves));
-    for (auto* array : {&last_tree_, &leaf_labels_, &inner_parents_, &closing_order_}) {
-        reserve_large(*array, leaves);
-    }
+    reserve_large(last_tree_, leaves);
+    reserve_large(leaf_labels_, leaves);
+    nesting_.reserve(leaves);
     reserve_large(leaf_parents_, 2 * leaves);
 }
 
@@ -169,25 +175,26 @@ void ForestBuilder::name_leaves() {
     spellings_.clear();
 }
 
-Tree ForestBuilder::build_tree() {
-    if (collapser_) collapser_->contract(leaf_parents_, inner_parents_);
+/// The parent of each node of the tree that has just ended, as Tree numbers them.
+std::vector<Index> ForestBuilder::take_parents() {
+    const std::span<Index> inner_parents = nesting_.parents();
+    const std::span<const Index> closing_order = nesting_.closing_order();
+    if (collapser_) collapser_->contract(leaf_parents_, inner_parents);
     const auto leaves = static_cast<Index>(leaf_parents_.size());
-    const auto inner = static_cast<Index>(inner_parents_.size());
     std::vector<Index> parents = std::exchange(leaf_parents_, {});
-    if (inner > 0) {
-        parents.resize(std::size_t{leaves} + inner);
+    if (!inner_parents.empty()) {
+        parents.resize(leaves + inner_parents.size());
         // Moves each parent to its node's new position, and leaves the node's new number behind.
-        for (Index rank = 0; rank < inner; ++rank) {
+        for (Index rank = 0; rank < inner_parents.size(); ++rank) {
             parents[leaves + rank] =
-                std::exchange(inner_parents_[closing_order_[rank]], leaves + rank);
+                std::exchange(inner_parents[closing_order[rank]], leaves + rank);
         }
         for (Index& parent : std::span(parents).first(parents.size() - 1)) {
-            parent = inner_parents_[parent];
+            parent = inner_parents[parent];
         }
     }
-    inner_parents_.clear();
-    closing_order_.clear();
-    return {leaves, std::move(parents)};
+    nesting_.clear();
+    return parents;
 }
 
 void ForestBuilder::list_runs() {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "formats/input/source.hpp"
+#include "formats/trees/nesting.hpp"
 #include "formats/trees/tree_sample.hpp"
 
 namespace quadrille {
@@ -27,24 +28,29 @@ public:
     void set_naming(Naming naming) { naming_ = std::move(naming); }
 
     void begin_tree(const char* start);
-    void open_node(const char* place) {
-        if (inner_parents_.size() == 4 * std::size_t{Tree::max_leaves}) fail_too_deep(place);
-        inner_parents_.push_back(open_node_);
-        open_node_ = static_cast<Index>(inner_parents_.size() - 1);
+    /// Opens a run of up to `Nesting::longest_run` nodes, each inside the one before.
+    void open_node(const char* place, std::size_t run = 1) {
+        if (nesting_.opened() + run > most_inner_nodes) fail_too_deep(place);
+        nesting_.open(run);
     }
     /// Returns the number of the node that it closes, for `Collapser::read`.
     Index close_node() {
-        const Index node = open_node_;
-        closing_order_.push_back(node);
-        open_node_ = inner_parents_[node];
+        const Index node = nesting_.current();
+        nesting_.close(1);
         return node;
+    }
+    /// Closes a run of up to `Nesting::longest_run` nodes, unless the root is among them.
+    bool close_below_root(std::size_t run) {
+        if (run >= nesting_.depth()) return false;
+        nesting_.close(run);
+        return true;
     }
     /// The label must last until `spellings` is next emptied, or be in the source.
     void add_leaf(std::string_view label, const char* place) {
         if (waiting_ == batch_size) name_leaves();
         batch_[waiting_] = label;
         places_[waiting_++] = place;
-        leaf_parents_.push_back(open_node_);
+        leaf_parents_.push_back(nesting_.current());
     }
     void end_tree(const char* end, std::string name, Rooting rooting);
 
@@ -55,7 +61,7 @@ public:
     /// Says that the next tree starts another run of a sampler.
     void start_run();
 
-    bool inside_tree() const { return open_node_ != no_index; }
+    bool inside_tree() const { return nesting_.depth() > 0; }
     /// Reports that the text of the tree ends here, with parentheses still open.
     [[noreturn]] void fail_unclosed(const char* at) const;
     /// The position of the tree that is being read, from 1.
@@ -70,12 +76,13 @@ public:
     TreeSample finish();
 
 private:
-    static constexpr std::size_t batch_size = 128;
+    static constexpr std::size_t batch_size = 512;
+    static constexpr std::size_t most_inner_nodes = 4 * std::size_t{Tree::max_leaves};
 
     [[noreturn]] void fail_too_deep(const char* place) const;
     void reserve_for(const char* at);
     void name_leaves();
-    Tree build_tree();
+    std::vector<Index> take_parents();
     void list_runs();
 
     Source& source_;
@@ -92,9 +99,7 @@ private:
     const char* start_ = nullptr;
     std::vector<Index> leaf_labels_;
     std::vector<Index> leaf_parents_;
-    std::vector<Index> inner_parents_;
-    std::vector<Index> closing_order_;
-    Index open_node_ = no_index;
+    Nesting nesting_;
 
     // The leaves whose labels are not looked up yet; a batch of look-ups is faster.
     std::array<std::string_view, batch_size> batch_;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "formats/trees/tree_tokens.hpp"
@@ -15,6 +16,13 @@ bool starts_hybrid_mark(std::string_view text) {
 }
 
 bool ends_node(char c) { return c == ',' || c == ')'; }
+
+/// How often a byte is repeated from here on, up to eight times.
+inline std::size_t run_of(char byte, const char* at) {
+    static_assert(Nesting::longest_run == sizeof(std::uint64_t));
+    const std::uint64_t others = eight_bytes(at) ^ repeated_byte(byte);
+    return static_cast<std::size_t>(std::countr_zero(others)) / 8;
+}
 
 /// Whether this byte surely starts a label, and not a quote, a comment or one of PAML's marks.
 bool starts_plain_label(char c) { return c > '\'' && is_word_byte(c); }
@@ -133,7 +141,9 @@ void NewickParser::read_cell(std::string_view cell, bool quoted, std::string nam
 const char* NewickParser::read_nodes(const char* at) {
     const bool collapsing = builder_.collapser() != nullptr;
     while (true) {
-        for (; *at == '('; ++at) builder_.open_node(at);
+        for (std::size_t run = Nesting::longest_run; run == Nesting::longest_run; at += run) {
+            builder_.open_node(at, run = run_of('(', at));
+        }
         const char* word_end = starts_plain_label(*at) ? skip_word(at) : at;
         const char* next = skip_plain_length(word_end);
         if (word_end != at && ends_node(*next) && ends_plain_label(word_end[-1])) {
@@ -144,6 +154,11 @@ const char* NewickParser::read_nodes(const char* at) {
             continue;
         } else {
             at = skip(read_leaf(at));
+        }
+        if (const std::size_t run = run_of(')', at);
+            at[run] == ',' && !collapsing && builder_.close_below_root(run)) {
+            at += run + 1;
+            continue;
         }
         while (*at == ')') {
             const Index node = builder_.close_node();
