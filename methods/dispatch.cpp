@@ -4,6 +4,7 @@
 
 #include <stdexcept>
 
+#include "core/model/tree_edit.hpp"
 #include "core/model/tree_facts.hpp"
 #include "methods/auto/cycle_choice.hpp"
 #include "methods/plug.hpp"
@@ -50,13 +51,15 @@ Objection objection_to(const CycleMethod& method, AnyGraph graph) {
 }
 
 TopologyCounts run_method(const TreeMethod& method, const Tree& first, const Tree& second,
-                          const Plan& plan) {
+                          const Plan& plan, std::span<const Index> partners) {
     if (first.leaf_count() != second.leaf_count()) {
         throw std::invalid_argument("the two trees must have the same leaves");
     }
     if (first.leaf_count() < least_leaves(method.info.problem == Problem::triplet)) return {};
     refuse_unless_taken(method, plan, first, second);
-    return method.run(first, second, plan);
+    if (partners.empty()) return method.run(first, second, plan);
+    return method.run_matched ? method.run_matched(first, second, plan, partners)
+                              : method.run(first, renumber_leaves(second, partners), plan);
 }
 
 Integer run_for_distance(const TreeMethod& method, const Tree& first, const Tree& second,

@@ -16,8 +16,9 @@ Objection objection_to(const TreeMethod& method, const Tree& first, const Tree& 
 Objection objection_to(const CycleMethod& method, AnyGraph graph);
 
 /// Runs a row, or throws Refusal with its objection. The trees must have equally many leaves.
+/// If there are `partners`, leaf i of the second tree is leaf `partners[i]` of the first.
 TopologyCounts run_method(const TreeMethod& method, const Tree& first, const Tree& second,
-                          const Plan& plan);
+                          const Plan& plan, std::span<const Index> partners = {});
 Integer run_method(const CycleMethod& method, AnyGraph graph, const Plan& plan);
 /// Like `run_method`, but it also takes a plugged solver, which gives the distance alone.
 Integer run_for_distance(const TreeMethod& method, const Tree& first, const Tree& second,

@@ -101,6 +101,11 @@ struct TreeMethod {
     /// Called with trees on the same leaves, enough of them for one quartet or triplet. Unset for
     /// a plug, which gives the distance alone.
     std::function<TopologyCounts(const Tree&, const Tree&, const Plan&)> run = {};
+    /// If set, it does the same without a renumbered copy of the second tree, whose leaf i is leaf
+    /// `partners[i]` of the first.
+    std::function<TopologyCounts(const Tree&, const Tree&, const Plan&,
+                                 std::span<const Index> partners)>
+        run_matched = {};
 };
 
 struct CycleMethod {

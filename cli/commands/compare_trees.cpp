@@ -111,7 +111,7 @@ ExitStatus compare_trees(const Arguments& arguments, bool rooted) {
 
     std::vector<std::string> paths = arguments.all("A");
     if (const auto second = arguments.text("B")) paths.push_back(*second);
-    const std::vector<Forest> forests = read_tree_inputs(arguments, paths, rooted, report);
+    std::vector<Forest> forests = read_tree_inputs(arguments, paths, rooted, report);
     const CompareOptions options = {.rooted = rooted,
                                     .paired = arguments.has("--paired"),
                                     .same_leaves = arguments.has("--same-leaves"),
@@ -149,6 +149,10 @@ ExitStatus compare_trees(const Arguments& arguments, bool rooted) {
         return conclude(0);
     }
 
+    // The leaves are matched now, and the labels of large trees take as much memory as the trees.
+    if (!spread.active()) {
+        for (Forest& forest : forests) forest.labels = {};
+    }
     const std::unique_ptr<ComparisonWriter> writer = comparison_writer(arguments, trees, report);
     std::uint64_t empty_pairs = 0;
     const auto receive = [&](std::span<const Comparison> block) {

@@ -1,23 +1,29 @@
 #include "core/model/tree_facts.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstdint>
 
+#include "core/model/subtree_size.hpp"
 #include "core/numbers/arithmetic.hpp"
 
 namespace quadrille {
 namespace {
 
-/// The number of ways to choose `count` ≤ 4 leaves from different branches of a node. The branches
+/// The number of ways to choose 3 or 4 leaves from different branches of a node. The branches
 /// are its children's subtrees and one more, of `others` leaves.
 Int128 leaves_apart(const Tree& tree, Index node, Index others, std::size_t count) {
-    std::array<UInt128, 5> ways = {1, others, 0, 0, 0};
+    std::uint64_t ones = others;
+    std::uint64_t twos = 0;
+    UInt128 threes = 0;
+    UInt128 fours = 0;
     for (const Index child : tree.children(node)) {
-        const std::uint64_t size = tree.leaves_under(child);
-        for (std::size_t taken = 4; taken > 0; --taken) ways[taken] += ways[taken - 1] * size;
+        const std::uint64_t size = subtree_size(tree, child);
+        fours += threes * size;
+        threes += UInt128{twos} * size;
+        twos += ones * size;
+        ones += size;
     }
-    return static_cast<Int128>(ways[count]);
+    return static_cast<Int128>(count == 3 ? threes : fours);
 }
 
 }  // namespace
@@ -59,19 +65,23 @@ std::vector<Index> first_leaf_places(const Tree& tree) {
         Index next = places[node];
         for (const Index child : tree.children(node)) {
             places[child] = next;
-            next += tree.leaves_under(child);
+            next += subtree_size(tree, child);
         }
     }
     return places;
+}
+
+Int128 unresolved_sets_at(const Tree& tree, Index node, bool rooted) {
+    if (tree.children(node).size() < 3) return 0;
+    const Index above = rooted ? 0 : tree.leaf_count() - tree.leaves_under(node);
+    return leaves_apart(tree, node, above, least_leaves(rooted));
 }
 
 Int128 unresolved_sets(const Tree& tree, bool rooted) {
     if (is_binary(tree, rooted)) return 0;
     Int128 sets = 0;
     for (Index node = tree.leaf_count(); node < tree.node_count(); ++node) {
-        if (tree.children(node).size() < 3) continue;
-        const Index above = rooted ? 0 : tree.leaf_count() - tree.leaves_under(node);
-        sets += leaves_apart(tree, node, above, least_leaves(rooted));
+        sets += unresolved_sets_at(tree, node, rooted);
     }
     return sets;
 }

@@ -41,6 +41,8 @@ std::vector<Index> first_leaf_places(const Tree& tree);
 
 /// The number of triplets if `rooted`, and otherwise of quartets, that the tree leaves unresolved.
 Int128 unresolved_sets(const Tree& tree, bool rooted);
+/// Those of them whose leaves lie in different branches of this inner node. O(its children).
+Int128 unresolved_sets_at(const Tree& tree, Index node, bool rooted);
 inline Int128 star_quartets(const Tree& tree) { return unresolved_sets(tree, false); }
 inline Int128 fan_triplets(const Tree& tree) { return unresolved_sets(tree, true); }
 

@@ -55,10 +55,16 @@ private:
 
 void compare_by_row(const BatchPairs& pairs, const CompareOptions& options, Comparison& pair) {
     const std::array trees = {pairs.firsts[pair.first], pairs.seconds[pair.second]};
+    const Plan plan = {options.counting, options.counting.oracles};
+    if (taxa_are_first_leaves(trees)) {
+        pair.leaves = trees[0].tree->leaf_count();
+        pair.counts =
+            run_method(row_for(options), *trees[0].tree, *trees[1].tree, plan, trees[1].taxa);
+        return;
+    }
     const SharedLeaves shared(trees, pairs.taxon_count);
     pair.leaves = shared.leaf_count();
-    pair.counts = run_method(row_for(options), shared[0], shared[1],
-                             {options.counting, options.counting.oracles});
+    pair.counts = run_method(row_for(options), shared[0], shared[1], plan);
 }
 
 std::unique_ptr<BatchEngine> pairwise_engine(const BatchPairs& pairs,

@@ -172,6 +172,10 @@ std::vector<TaxonTree> Taxa::all_second() const {
     return trees;
 }
 
+bool taxa_are_first_leaves(std::span<const TaxonTree> trees) {
+    return counts_from_zero(trees[0].taxa) && on_first_taxa(trees);
+}
+
 SharedLeaves::SharedLeaves(std::span<const TaxonTree> trees, Index taxon_count)
     : copies_(trees.size()) {
     if (trees.empty()) throw std::invalid_argument("there must be a tree to match");
@@ -181,8 +185,7 @@ SharedLeaves::SharedLeaves(std::span<const TaxonTree> trees, Index taxon_count)
         if (!counts_from_zero(numbers)) copies_[i] = renumber_leaves(*originals_[i], numbers);
     };
 
-    // The usual case: the taxa already are the first tree's leaf numbers.
-    if (counts_from_zero(first_taxa_) && on_first_taxa(trees)) {
+    if (taxa_are_first_leaves(trees)) {
         for_each_tree(trees, 1, [&](std::size_t i) { renumber(i, trees[i].taxa); });
         return;
     }

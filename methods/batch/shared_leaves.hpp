@@ -43,6 +43,10 @@ private:
     std::vector<std::vector<Index>> second_taxa_;  // by tree; none if the forests are one
 };
 
+/// Whether all trees have the same taxa, and those are the first tree's leaf numbers, as they are
+/// for two files of one tree on the same leaves. Linear time.
+bool taxa_are_first_leaves(std::span<const TaxonTree> trees);
+
 /// One or more trees, each cut down to the taxa that all of them have, and numbered alike.
 ///
 /// Shared leaves keep the order that they have in the first tree. A tree that needs no change is

@@ -28,11 +28,17 @@ auto within_memory(double bytes_per_leaf) {
 
 /// An oracle that the user chose counts every multigraph, even those that `scan` could count
 /// itself.
-TopologyCounts run_quartet_scan(const Tree& first, const Tree& second, const Plan& plan) {
+constexpr auto run_quartet_scan = [](const Tree& first, const Tree& second, const Plan& plan,
+                                     std::span<const Index> partners = {}) {
     const bool chosen = !plan.oracles.empty() || plan.options.weighted_cycle_oracle;
     return quartets_by_scan(first, second, weighted_cycle_oracle(plan),
-                            chosen ? ScanQuestions::all : ScanQuestions::wide_only);
-}
+                            chosen ? ScanQuestions::all : ScanQuestions::wide_only, partners);
+};
+
+constexpr auto run_triplet_scan = [](const Tree& first, const Tree& second, const Plan&,
+                                     std::span<const Index> partners = {}) {
+    return triplets_by_scan(first, second, partners);
+};
 
 }  // namespace
 
@@ -46,8 +52,10 @@ std::vector<TreeMethod> scan_rows() {
                   "this project, after Brodal and Mampentzidis 2017"},
          .asks = Question::multigraph,
          .reach = 30'000,
+         .vectorised = true,
          .objection = within_memory(quartet_scan_bytes_per_leaf),
-         .run = run_quartet_scan},
+         .run = run_quartet_scan,
+         .run_matched = run_quartet_scan},
         {.info = {Problem::triplet, "brute", "O(n^3)", "the definition"},
          .reach = 250,
          .objection = at_most_leaves(15'000),
@@ -56,7 +64,8 @@ std::vector<TreeMethod> scan_rows() {
                   "this project, after Brodal and Mampentzidis 2017"},
          .reach = 60'000,
          .objection = within_memory(triplet_scan_bytes_per_leaf),
-         .run = ignoring_plan(triplets_by_scan)},
+         .run = run_triplet_scan,
+         .run_matched = run_triplet_scan},
     };
 }
 

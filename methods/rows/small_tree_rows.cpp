@@ -12,13 +12,16 @@ namespace {
 
 /// A single pair always goes to `scan`: preparing its trees for `gram` or `bitset` takes as long.
 TreeMethod automatic_tree_row(bool rooted) {
+    const auto by_scan = [rooted](const Tree& first, const Tree& second, const Plan& plan,
+                                  std::span<const Index> partners = {}) {
+        return run_method(find_tree_method(tree_problem(rooted), "scan"), first, second, plan,
+                          partners);
+    };
     return {.info = {tree_problem(rooted), "auto", "the fastest for the input", "this project"},
             .kind = Batched{choose_batch_engine},
             .reach = 30'000,
-            .run = [rooted](const Tree& first, const Tree& second, const Plan& plan) {
-                return run_method(find_tree_method(tree_problem(rooted), "scan"), first, second,
-                                  plan);
-            }};
+            .run = by_scan,
+            .run_matched = by_scan};
 }
 
 TreeMethod gram_row(bool rooted) {

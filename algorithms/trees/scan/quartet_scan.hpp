@@ -1,5 +1,8 @@
 #pragma once
 
+#include <span>
+
+#include "algorithms/trees/scan/shortcuts.hpp"
 #include "quadrille/counts.hpp"
 #include "quadrille/oracle.hpp"
 
@@ -20,8 +23,12 @@ enum class ScanQuestions {
 /// docs/theory/scan.md. Time O(n log n) on all threads and space O(n), plus one weighted 4-cycle
 /// count for each pair of polytomies whose children cross. Those graphs have O(n log n) edges in
 /// all.
+///
+/// Leaf i of `second` is leaf `partners[i]` of `first`, or leaf i if there are no partners. With
+/// `ScanQuestions::all`, no shortcut is taken that would keep a graph from the oracle.
 TopologyCounts quartets_by_scan(const Tree& first, const Tree& second,
-                                const WeightedCycleOracle& oracle, ScanQuestions questions);
+                                const WeightedCycleOracle& oracle, ScanQuestions questions,
+                                std::span<const Index> partners = {}, ScanShortcuts shortcuts = {});
 
 /// Counts the quartets resolved alike, for any number of leaves. O(n log n), with no oracle.
 Int128 shared_resolved_quartets(const Tree& first, const Tree& second);

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <span>
+
+#include "algorithms/trees/scan/shortcuts.hpp"
 #include "quadrille/counts.hpp"
 #include "quadrille/tree.hpp"
 
@@ -11,7 +14,10 @@ namespace quadrille {
 /// the other to the leaves of each part. Each branch stores how many of its leaves hang further
 /// down the path, so contracting is a filter; see docs/theory/scan.md. Time O(n log n) on all
 /// threads, space O(n).
-TopologyCounts triplets_by_scan(const Tree& first, const Tree& second);
+///
+/// Leaf i of `second` is leaf `partners[i]` of `first`, or leaf i if there are no partners.
+TopologyCounts triplets_by_scan(const Tree& first, const Tree& second,
+                                std::span<const Index> partners = {}, ScanShortcuts shortcuts = {});
 
 /// An upper bound on the bytes per leaf that `triplets_by_scan` allocates.
 inline constexpr double triplet_scan_bytes_per_leaf = 140;

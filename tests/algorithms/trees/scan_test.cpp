@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <numeric>
 
@@ -10,6 +11,7 @@
 #include "algorithms/trees/scan/triplet_scan.hpp"
 #include "core/model/tree_edit.hpp"
 #include "core/numbers/arithmetic.hpp"
+#include "core/system/vector_targets.hpp"
 #include "quadrille/methods.hpp"
 #include "quadrille/threads.hpp"
 #include "tests/support/instances.hpp"
@@ -43,6 +45,61 @@ TopologyCounts scanned(const Tree& first, const Tree& second,
     return quartets_by_scan(first, second, cycles_by_wedges, questions);
 }
 
+/// Each shortcut alone, and none.
+constexpr std::array<ScanShortcuts, 3> shortcut_choices = {{{true, 0}, {false, 1}, {false, 0}}};
+
+/// Whether the scan gives these counts with each choice of shortcuts.
+testing::AssertionResult scans_to(const Tree& first, const Tree& second, bool rooted,
+                                  const TopologyCounts& expected,
+                                  std::span<const Index> partners = {}) {
+    for (const ScanShortcuts& shortcuts : shortcut_choices) {
+        const TopologyCounts counts =
+            rooted ? triplets_by_scan(first, second, partners, shortcuts)
+                   : quartets_by_scan(first, second, cycles_by_wedges, ScanQuestions::wide_only,
+                                      partners, shortcuts);
+        if (counts == expected) continue;
+        return testing::AssertionFailure()
+               << text_of(first) << ' ' << text_of(second) << " with shortcuts "
+               << shortcuts.small_subtrees << ", " << shortcuts.most_leaves_kept;
+    }
+    return testing::AssertionSuccess();
+}
+
+testing::AssertionResult equals_brute_force(const Tree& first, const Tree& second, bool rooted) {
+    return scans_to(
+        first, second, rooted,
+        rooted ? triplets_by_brute_force(first, second) : quartets_by_brute_force(first, second));
+}
+
+/// Both trees with each leaf replaced by the same random subtree of up to `most` leaves.
+std::pair<Tree, Tree> with_common_subtrees(const Tree& first, const Tree& second, Index most,
+                                           Random& random) {
+    std::vector<Tree> subtrees;
+    Index leaves = 0;
+    for (Index leaf = 0; leaf < first.leaf_count(); ++leaf) {
+        const Index size = 1 + random.below(most);
+        subtrees.push_back(size == 1 ? Tree(1, {no_index}) : mixed_tree(size, random));
+        leaves += size;
+    }
+    const auto grown = [&](const Tree& crown) {
+        // The crown's leaves remain as nodes with one child, which Tree removes.
+        std::vector<Index> parents(leaves);
+        for (Index node = 0; node < crown.node_count(); ++node) {
+            parents.push_back(node == crown.root() ? no_index : leaves + crown.parent(node));
+        }
+        for (Index tip = 0, next_leaf = 0; tip < subtrees.size(); ++tip) {
+            const Tree& subtree = subtrees[tip];
+            const auto shift = static_cast<Index>(parents.size() - subtree.leaf_count());
+            for (Index node = 0; node < subtree.node_count(); ++node) {
+                (subtree.is_leaf(node) ? parents[next_leaf++] : parents.emplace_back()) =
+                    node == subtree.root() ? leaves + tip : subtree.parent(node) + shift;
+            }
+        }
+        return Tree(leaves, parents);
+    };
+    return {grown(first), grown(second)};
+}
+
 /// Leaf i hangs from node i / per_node of a path.
 Tree caterpillar(Index leaves, Index per_node) {
     const Index inner = (leaves - 2) / per_node + 1;
@@ -66,16 +123,14 @@ TEST(QuartetScan, EqualsBruteForceOnAllSmallTrees) {
         const auto trees = every_rooted_tree(leaves);
         for (const Tree& first : trees) {
             for (const Tree& second : trees) {
-                ASSERT_EQ(scanned(first, second), quartets_by_brute_force(first, second))
-                    << text_of(first) << ' ' << text_of(second);
+                ASSERT_TRUE(equals_brute_force(first, second, false));
             }
         }
     }
     const auto trees = every_unrooted_tree(6);
     for (const Tree& first : trees) {
         for (const Tree& second : trees) {
-            ASSERT_EQ(scanned(first, second), quartets_by_brute_force(first, second))
-                << text_of(first) << ' ' << text_of(second);
+            ASSERT_TRUE(equals_brute_force(first, second, false));
         }
     }
 }
@@ -87,7 +142,7 @@ TEST(QuartetScan, EqualsBruteForceOnRandomTreesOfMixedDegree) {
         const Tree first = mixed_tree(leaves, random);
         const Tree second = mixed_tree(leaves, random);
         const TopologyCounts expected = quartets_by_brute_force(first, second);
-        ASSERT_EQ(scanned(first, second), expected) << text_of(first) << ' ' << text_of(second);
+        ASSERT_TRUE(scans_to(first, second, false, expected));
         ASSERT_EQ(scanned(first, second, ScanQuestions::all), expected);
         ASSERT_EQ(shared_resolved_quartets(first, second), expected.same);
     }
@@ -100,8 +155,8 @@ TEST(QuartetScan, EqualsBruteForceOnBinaryTreesRootedEitherWay) {
         const Tree first = mixed_binary_tree(leaves, random);
         const Tree second = mixed_binary_tree(leaves, random);
         const TopologyCounts expected = quartets_by_brute_force(first, second);
-        ASSERT_EQ(scanned(first, second), expected) << text_of(first) << ' ' << text_of(second);
-        ASSERT_EQ(scanned(unroot(first), unroot(second)), expected);
+        ASSERT_TRUE(scans_to(first, second, false, expected));
+        ASSERT_TRUE(scans_to(unroot(first), unroot(second), false, expected));
     }
 }
 
@@ -110,7 +165,7 @@ TEST(QuartetScan, EqualsBruteForceWhereWidePolytomiesMeet) {
     for (const auto& [rows, columns] : {std::pair{3, 30}, {30, 3}, {22, 22}, {12, 40}}) {
         const Tree first = grouped(90, rows, random);
         const Tree second = grouped(90, columns, random);
-        EXPECT_EQ(scanned(first, second), quartets_by_brute_force(first, second));
+        EXPECT_TRUE(equals_brute_force(first, second, false));
     }
 }
 
@@ -161,6 +216,83 @@ TEST(Scan, FindsNoDistanceBetweenLargeEqualTrees) {
     EXPECT_EQ(triplets_by_scan(tree, tree).distance(), 0);
 }
 
+TEST(Scan, EqualsBruteForceOnTreesWithCommonSubtrees) {
+    Random random(10);
+    for (int trial = 0; trial < 3000; ++trial) {
+        const Index tips = 2 + random.below(11);
+        const auto crown = trial % 3 == 0 ? mixed_binary_tree : mixed_tree;
+        const Tree one = crown(tips, random);
+        auto [first, second] = with_common_subtrees(one, crown(tips, random), 5, random);
+        if (first.leaf_count() < 4) continue;
+        if (trial % 2 == 0) {
+            const Index inner = second.node_count() - second.leaf_count();
+            second = reroot(second, second.leaf_count() + random.below(inner));
+        }
+        ASSERT_TRUE(equals_brute_force(first, second, false));
+        ASSERT_TRUE(equals_brute_force(first, second, true));
+    }
+}
+
+TEST(Scan, NeedsNoShortcutOnLargeTreesWithCommonSubtrees) {
+    Random random(11);
+    for (const auto& [tips, most] : {std::pair{3000U, 12U}, {300U, 100U}, {20U, 15'000U}}) {
+        for (const double contraction : {0.0, 0.6}) {
+            const Tree crown = random_tree(tips, contraction, random);
+            const auto [first, second] =
+                with_common_subtrees(crown, random_tree(tips, contraction, random), most, random);
+            const TopologyCounts quartets = scanned(first, second);
+            const TopologyCounts triplets = triplets_by_scan(first, second);
+            ASSERT_TRUE(scans_to(first, second, false, quartets));
+            ASSERT_TRUE(scans_to(first, second, true, triplets));
+        }
+    }
+}
+
+TEST(Scan, MatchesLeavesByTheirPartners) {
+    Random random(12);
+    for (int trial = 0; trial < 300; ++trial) {
+        const Tree crown = mixed_tree(4 + random.below(8), random);
+        const auto [first, second] =
+            with_common_subtrees(crown, mixed_tree(crown.leaf_count(), random), 4, random);
+        std::vector<Index> partners(first.leaf_count());
+        std::iota(partners.begin(), partners.end(), 0);
+        random.shuffle(partners);
+        const Tree shuffled = renumber_leaves(first, partners);
+        ASSERT_TRUE(
+            scans_to(shuffled, second, false, quartets_by_brute_force(first, second), partners));
+        ASSERT_TRUE(
+            scans_to(shuffled, second, true, triplets_by_brute_force(first, second), partners));
+    }
+}
+
+TEST(QuartetScan, CountsBeyond64BitsAlikeOnEachVectorTarget) {
+    Random random(14);
+    const Tree first = random_tree(250'000, 0, random);
+    const Tree second = random_tree(250'000, 0, random);
+    const TopologyCounts expected = scanned(first, second);
+    for (const VectorTarget target : vector_targets()) {
+        const ForcedVectorTarget forced(target);
+        EXPECT_EQ(scanned(second, first), expected) << name_of(target);
+    }
+}
+
+TEST(QuartetScan, CountsSmallSubtreesAlikeOnEachVectorTarget) {
+    Random random(13);
+    for (int trial = 0; trial < 300; ++trial) {
+        const Index leaves = 4 + random.below(trial % 2 == 0 ? 70 : 700);
+        const auto make = trial % 3 == 0 ? mixed_binary_tree : mixed_tree;
+        const Tree first =
+            trial % 10 == 1 ? grouped(leaves, leaves / 2, random) : make(leaves, random);
+        const Tree second = make(leaves, random);
+        const TopologyCounts expected = quartets_by_scan(
+            first, second, cycles_by_wedges, ScanQuestions::wide_only, {}, ScanShortcuts::none());
+        for (const VectorTarget target : vector_targets()) {
+            const ForcedVectorTarget forced(target);
+            ASSERT_EQ(scanned(first, second), expected) << text_of(first) << ' ' << text_of(second);
+        }
+    }
+}
+
 TEST(Scan, GivesZeroCountsForTooFewLeaves) {
     const Options scan = {.method = "scan"};
     for (const Tree& tree : {Tree(), tree_of("(0,1)"), tree_of("(0,1,2)")}) {
@@ -190,8 +322,7 @@ TEST(TripletScan, EqualsBruteForceOnAllSmallTrees) {
         const auto trees = every_rooted_tree(leaves);
         for (const Tree& first : trees) {
             for (const Tree& second : trees) {
-                ASSERT_EQ(triplets_by_scan(first, second), triplets_by_brute_force(first, second))
-                    << text_of(first) << ' ' << text_of(second);
+                ASSERT_TRUE(equals_brute_force(first, second, true));
             }
         }
     }
@@ -203,8 +334,7 @@ TEST(TripletScan, EqualsBruteForceOnRandomTreesOfMixedDegree) {
         const Index leaves = 3 + random.below(60);
         const Tree first = mixed_tree(leaves, random);
         const Tree second = mixed_tree(leaves, random);
-        ASSERT_EQ(triplets_by_scan(first, second), triplets_by_brute_force(first, second))
-            << text_of(first) << ' ' << text_of(second);
+        ASSERT_TRUE(equals_brute_force(first, second, true));
     }
 }
 

@@ -44,7 +44,7 @@ void BranchScan::count(const Tree& second, std::span<const Index> partners,
         count_between(whole, order_.end_of_first_child(0, 2), cut,
                       order_.end_of_first_child(cut, 0), top_);
     }
-    run_segments("branches", whole,
+    run_segments("branches", {whole},
                  [this](const Segment& segment, Work& work) { step(segment, work); });
 }
 
@@ -60,7 +60,7 @@ void BranchScan::step(const Segment& segment, Work& work) const {
         for (const auto& [begin, end] : {std::pair(segment.begin, cut), {cut, segment.end}}) {
             if (!has_targets(begin, end, segment.level)) continue;
             const Segment part = contractions_.narrow(segment, begin, end);
-            if (part.nodes != 0) work.open.push_back(part);
+            if (part.nodes != 0) work.open.push_back({part});
         }
         return;
     }
@@ -70,7 +70,7 @@ void BranchScan::step(const Segment& segment, Work& work) const {
         store(targets_[gap], counts.total, counts.xy_uh, counts.xu_yh, counts.xh_yu);
     }
     if (has_targets(segment.begin, segment.end, segment.level + 2)) {
-        work.open.push_back(contractions_.enter(segment));
+        work.open.push_back({contractions_.enter(segment)});
     }
 }
 

@@ -1,8 +1,9 @@
 #include "algorithms/trees/scan/branches/branch_steps.hpp"
 
+#include <array>
 #include <utility>
 
-#include "algorithms/trees/scan/quartets/path_steps.hpp"
+#include "algorithms/trees/scan/quartets/quartet_segment.hpp"
 #include "core/model/tree_facts.hpp"
 
 namespace quadrille::scan {
@@ -57,17 +58,72 @@ struct Narrowing {
     /// The entry at a subtree's first position holds the new outer pairs down to its root.
     OuterPairs* gains;
 
+    /// A faster `write_nodes` for nodes with two branches, which need no `together`.
+    template <bool had_pairs, bool has_pairs>
+    [[gnu::noinline]] PartWriter write_binary_nodes(PartWriter out) const {
+        const Ranks* const rank = ranks;
+        OuterPairs* const gain = gains;
+        const Count all_below = all_below_after();
+        const Count all_above = segment.above;
+        if constexpr (has_pairs) gain[0] = {};
+        const Branch* next = in.branches.data();
+        Node* nodes = out.nodes;
+        Branch* branches = out.branches;
+        for (const Node& node : in.nodes) {
+            const Index begin = node.begin;
+            const Branch first = *next++;
+            const Branch second = *next++;
+            const std::array at = {rank[begin], rank[first.end], rank[second.end]};
+            const Outer left(first.above, had_pairs ? first.below : 0, first.end - begin,
+                             at[1] - at[0]);
+            const Outer right(second.above, had_pairs ? second.below : 0, second.end - first.end,
+                              at[2] - at[1]);
+            Count staggered = had_pairs ? node.staggered : 0;
+            if constexpr (has_pairs) {
+                const Count above_up = all_above - left.old_above - right.old_above;
+                const Count below_up = all_below - left.below - right.below;
+                const Count above_first = gain[begin].above_first;
+                const Count below_first = gain[begin].below_first;
+                const auto add_child = [&](OuterPairs& child, const Outer& on, const Outer& off) {
+                    const Count above_off = off.new_above * below_up;
+                    const Count below_off = off.new_below * above_up;
+                    child.above_first = above_first + above_off + off.new_below * on.old_above;
+                    child.below_first = below_first + below_off + off.new_above * on.below;
+                    staggered += above_off + below_off;
+                };
+                add_child(gain[begin], left, right);
+                add_child(gain[first.end], right, left);
+                staggered += above_first + below_first;
+            }
+            const Index left_below = has_pairs ? left.below : 0;
+            const Index right_below = has_pairs ? right.below : 0;
+            branches[0] = {kept_in(at[1]), Index(left.above()), left_below};
+            branches[1] = {kept_in(at[2]), Index(right.above()), right_below};
+            *nodes = {kept_in(at[0]),           2,         Index(left.above() + right.above()),
+                      left_below + right_below, staggered, 0};
+            const std::size_t kept = std::size_t{kept_in(at[0]) != kept_in(at[1])} &
+                                     std::size_t{kept_in(at[1]) != kept_in(at[2])};
+            nodes += kept;
+            branches += 2 * kept;
+        }
+        return {nodes, branches};
+    }
+
+    Count all_below_after() const {
+        const Ranks all = ranks[leaves_in(in)];
+        return segment.below + (leaves_in(in) - kept_in(all) - before_in(all));
+    }
+
     /// `had_pairs` and `has_pairs` say whether there are leaves below, before and after.
     template <bool had_pairs, bool has_pairs>
     [[gnu::noinline]] PartWriter write_nodes(PartWriter out) const {
-        const Count all_below = segment.below + (leaves_in(in) - kept_in(ranks[leaves_in(in)]) -
-                                                 before_in(ranks[leaves_in(in)]));
+        const Count all_below = all_below_after();
         const Count all_above = segment.above;
         if constexpr (has_pairs) gains[0] = {};
         const Branch* next = in.branches.data();
         for (const Node& stored : in.nodes) {
             const Node node = stored;
-            const std::span branches(next, binary ? 2 : node.degree);
+            const std::span branches(next, node.degree);
             next += branches.size();
             const Index end = branches.back().end;
             const Ranks first = ranks[node.begin];
@@ -77,7 +133,7 @@ struct Narrowing {
             const Count below_up = all_below - under.below;
             const OuterPairs gained = has_pairs ? gains[node.begin] : OuterPairs{};
             Count in_one_child = 0;
-            if constexpr (has_pairs && !binary) {
+            if constexpr (has_pairs) {
                 for (Index begin = node.begin; const Branch& branch : branches) {
                     in_one_child += outer_of<had_pairs>(begin, branch).new_pairs();
                     begin = branch.end;
@@ -94,7 +150,7 @@ struct Narrowing {
                     gains[begin] = {
                         gained.above_first + above_off * below_up + below_off * on.old_above,
                         gained.below_first + above_off * on.below + below_off * above_up,
-                        binary ? 0 : gained.together + in_one_child - on.new_pairs()};
+                        gained.together + in_one_child - on.new_pairs()};
                 }
                 begin = branch.end;
             }
@@ -104,7 +160,7 @@ struct Narrowing {
             const Count together =
                 (had_pairs ? node.together : 0) + 2 * gained.together + in_one_child;
             out.end_node(kept_in(first), under.above(), has_pairs ? under.below : 0,
-                         has_pairs ? staggered : 0, has_pairs && !binary ? together : 0);
+                         has_pairs ? staggered : 0, has_pairs ? together : 0);
         }
         return out;
     }
@@ -132,8 +188,12 @@ struct Narrowing {
 
     template <bool had_pairs, bool has_pairs>
     void write(Segment& part, const Contraction& out, Index kept) const {
-        const PartWriter written =
-            write_nodes<had_pairs, has_pairs>({out.nodes.data(), out.branches.data()});
+        PartWriter written = {out.nodes.data(), out.branches.data()};
+        if constexpr (binary) {
+            written = write_binary_nodes<had_pairs, has_pairs>(written);
+        } else {
+            written = write_nodes<had_pairs, has_pairs>(written);
+        }
         write_leaves<had_pairs, has_pairs>(out, kept);
         part.nodes = static_cast<Index>(written.nodes - out.nodes.data());
         part.branches = static_cast<Index>(written.branches - out.branches.data());

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "algorithms/trees/scan/quartets/general_records.hpp"
+#include "algorithms/trees/scan/shared/arena.hpp"
 #include "quadrille/tree.hpp"
 
 // The two passes of the scan for branches: narrowing a contraction, and counting in one.
@@ -15,6 +17,36 @@ struct AcrossGroups {
     Int128 xu_yh = 0;
     Int128 xh_yu = 0;
     Int128 xy_uh = 0;
+};
+
+/// The double-buffered arrays in which all segments store their contractions.
+class Contractions {
+public:
+    static constexpr std::size_t bytes_per_leaf =
+        2 * (sizeof(Node) + 2 * sizeof(Branch) + sizeof(OuterPairs) + sizeof(Index));
+
+    Contractions(Arena& arena, std::size_t leaves) {
+        for (const int side : {0, 1}) {
+            nodes_[side] = arena.take<Node>(leaves);
+            branches_[side] = arena.take<Branch>(2 * leaves);
+            outer_[side] = arena.take<OuterPairs>(leaves);
+            numbers_[side] = arena.take<Index>(leaves);
+        }
+    }
+
+    Contraction of(const Segment& segment) const {
+        const std::size_t begin = segment.begin;
+        return {{nodes_[segment.side] + begin, segment.nodes},
+                {branches_[segment.side] + 2 * begin, segment.branches},
+                {outer_[segment.side] + begin, segment.size()},
+                {numbers_[segment.side] + begin, segment.size()}};
+    }
+
+private:
+    std::array<Node*, 2> nodes_ = {};
+    std::array<Branch*, 2> branches_ = {};
+    std::array<OuterPairs*, 2> outer_ = {};
+    std::array<Index*, 2> numbers_ = {};
 };
 
 /// The contractions of one second tree, which may lack leaves of the first. So a segment may have

@@ -1,275 +1,231 @@
-#include <array>
-
-#include "algorithms/trees/scan/quartets/quartet_segment.hpp"
+#include "algorithms/trees/scan/lanes/like_pairs.hpp"
+#include "algorithms/trees/scan/lanes/small_subtrees.hpp"
+#include "algorithms/trees/scan/quartets/binary_records.hpp"
+#include "algorithms/trees/scan/quartets/path_cut.hpp"
 #include "algorithms/trees/scan/quartets/scans.hpp"
-#include "algorithms/trees/scan/shared/arena.hpp"
-#include "algorithms/trees/scan/shared/contraction.hpp"
-#include "algorithms/trees/scan/shared/leaf_order.hpp"
 
 // The quartet scan for two binary trees. general_records.hpp defines its terms.
 namespace quadrille::scan {
 namespace {
 
-/// A node of the contraction. Parents stand before their children.
-struct BinaryNode {
-    /// The left subtree has the positions [begin, middle), and the right one [middle, end).
-    Index begin, middle, end;
-    /// The leaves from above and from below the segment under each child in the whole tree.
-    Index above_left, above_right, below_left, below_right;
-    /// The outer pairs that join its path to the root at two different nodes.
-    Count staggered;
-};
-
-/// Counts the outer pairs that join a leaf's root path at two nodes, by which leaf joins first.
-struct Staggered {
-    Count above_first;
-    Count below_first;
-};
-
-/// What a cut adds to Staggered along the path from the root to a node, for either part.
-struct BinaryGains {
-    Staggered upper;
-    Staggered lower;
-};
-
-inline BinaryGains gains_towards(const BinaryGains& at_node, const Leaves& on, const Leaves& off,
-                                 const Leaves& up) {
-    return {{at_node.upper.above_first + off.lower * on.above,
-             at_node.upper.below_first + off.lower * up.above},
-            {at_node.lower.above_first + off.upper * up.below,
-             at_node.lower.below_first + off.upper * on.below}};
-}
-
-class BinaryScan {
+/// One cut of a segment, by peeling or by splitting.
+template <class Arithmetic>
+class BinaryCut {
 public:
-    BinaryScan(const Tree& first, const Tree& second)
-        : order_(first, second, false),
-          arena_(bytes_per_leaf * first.leaf_count()),
-          whole_{.end = first.leaf_count(), .nodes = first.leaf_count() - 1} {
-        const std::size_t leaves = first.leaf_count();
-        for (const int side : {0, 1}) {
-            nodes_[side] = arena_.take<BinaryNode>(leaves);
-            staggered_[side] = arena_.take<Staggered>(leaves);
-            numbers_[side] = arena_.take<Index>(leaves);
-        }
-        gains_ = arena_.take<BinaryGains>(leaves);
-        ranks_ = arena_.take<Index>(2 * leaves);
-        order_.write_numbers(numbers_[0]);
-        BinaryNode* out = nodes_[0];
-        for (Index node = second.root(); node >= leaves; --node) {
-            const auto children = second.children(node);
-            Index begin = order_.position(node);
-            const Index end = begin + second.leaves_under(node);
-            for (const Index child : children.first(children.size() - 1)) {
-                const Index middle = begin + second.leaves_under(child);
-                *out++ = {begin, middle, end, 0, 0, 0, 0, 0};
-                begin = middle;
-            }
-        }
-    }
+    using Sum = typename Arithmetic::Sum;
 
-    Int128 run() {
-        const auto step = [this](const Segment& segment, Work& work) {
-            // A step counts fewer than (size × leaves)² / 4 quartets, so small ones fit 64 bits.
-            const bool small = std::uint64_t{segment.size()} * whole_.size() <= UINT32_MAX;
-            small ? step_with<std::uint64_t>(segment, work) : step_with<Int128>(segment, work);
-        };
-        return run_segments("quartets", whole_, step).resolved;
-    }
+    /// Takes the blocks of the parts, and shares out the leaves.
+    BinaryCut(const OpenSegment& segment, const Segment& upper, const Segment& lower,
+              const LeafWeights& weights, Work& work)
+        : segment_(segment),
+          weights_(weights),
+          work_(work),
+          upper_(BinaryContraction::with_block(upper, work.pool)),
+          lower_(BinaryContraction::with_block(lower, work.pool)),
+          cut_(BinaryContraction(segment).numbers, upper.end, BinaryContraction(upper_).numbers,
+               BinaryContraction(lower_).numbers, weights, work.pool) {}
 
-private:
-    static constexpr std::size_t bytes_per_leaf =
-        2 * (sizeof(BinaryNode) + sizeof(Staggered) + 2 * sizeof(Index)) + sizeof(BinaryGains);
-
-    template <class Sum>
-    void step_with(const Segment& segment, Work& work) const {
-        if (const Index cut = peeling_cut(order_, segment); cut != no_index) {
-            return peel<Sum>(segment, cut, work);
-        }
-        const Index cut = order_.middle_gap(segment.begin, segment.end, segment.level);
-        if (cut == no_index) return enter_light_child(segment, work);
-        segment.below == 0 ? split<false, Sum>(segment, cut, work)
-                           : split<true, Sum>(segment, cut, work);
-    }
-
-    template <class Sum>
-    [[gnu::noinline]] void peel(const Segment& segment, Index cut, Work& work) const {
-        const Segment upper = segment.upper_part(cut);
-        const Segment lower = segment.lower_part(cut);
-        Index* ranks = ranks_ + 2 * std::size_t{segment.begin};
-        split_numbers({numbers_[segment.side] + segment.begin, segment.size()}, cut, upper.size(),
-                      ranks, numbers_[upper.side] + upper.begin);
-        BinaryNode* upper_out = nodes_[upper.side] + upper.begin;
-        BinaryNode* lower_out = nodes_[lower.side] + lower.begin;
-        const auto write = [](BinaryNode& out, Index begin, Index middle, Index end,
-                              Index above_left, Index above_right) {
-            out.begin = begin;
-            out.middle = middle;
-            out.end = end;
-            out.above_left = above_left;
-            out.above_right = above_right;
-        };
-        Sum resolved = 0;
-        for (const BinaryNode& node :
-             std::span(nodes_[segment.side] + segment.begin, segment.size() - 1)) {
-            const Index begin = ranks[node.begin];
-            const Index middle = ranks[node.middle];
-            const Index end = ranks[node.end];
-            const Leaves left = {middle - begin, node.middle - node.begin - (middle - begin),
-                                 node.above_left, node.above_left};
-            const Leaves right = {end - middle, node.end - node.middle - (end - middle),
-                                  node.above_right, node.above_right};
-            const Count above_up = segment.above - left.above - right.above;
-            resolved +=
-                like_pairs_at<Sum>(left, right,
-                                   {upper.size() - left.upper - right.upper,
-                                    lower.size() - left.lower - right.lower, above_up, above_up});
-            write(*upper_out, begin, middle, end, left.above + left.lower,
-                  right.above + right.lower);
-            write(*lower_out, node.begin - begin, node.middle - middle, node.end - end,
-                  left.above + left.upper, right.above + right.upper);
-            upper_out += left.upper * right.upper != 0;
-            lower_out += left.lower * right.lower != 0;
-        }
-        work.shared.resolved += resolved;
-        open_quartets(inside_light_child(upper), work);
-        open_quartets(lower, work);
+    /// The upper part must be the inside of the top node's light child.
+    void peel() {
+        const Leaves all = cut_.all(segment_.above, segment_.above);
+        const Sum resolved = with_like_pairs<Sum, true>(
+            segment_.size(), all, [&](auto like_pairs) { return peel_nodes(like_pairs); });
+        finish(resolved, all);
     }
 
     /// Unless `any_below`, the counts of leaves below and of outer pairs are zero and are not read.
-    template <bool any_below, class Sum>
-    void split(const Segment& segment, Index cut, Work& work) const {
-        const Segment upper = segment.upper_part(cut);
-        const Segment lower = segment.lower_part(cut);
-        split_numbers({numbers_[segment.side] + segment.begin, segment.size()}, cut, upper.size(),
-                      ranks_ + 2 * std::size_t{segment.begin}, numbers_[upper.side] + upper.begin);
-        const Sum at_nodes = split_nodes<any_below, Sum>(segment, cut);
-        work.shared.resolved += at_nodes + split_leaves<any_below, Sum>(segment, cut);
-        open_quartets(upper, work);
-        open_quartets(lower, work);
+    template <bool any_below>
+    void split() {
+        const Leaves all = cut_.all(segment_.above, segment_.below);
+        // The entry at a subtree's first position holds the gains down to its root.
+        const Scratch<Gains<Staggered, any_below>> gains(work_.pool, segment_.size());
+        gains[0] = {};
+        const Sum at_nodes = with_like_pairs<Sum, false>(
+            segment_.size(), all,
+            [&](auto like_pairs) { return split_nodes(all, gains.data(), like_pairs); });
+        const Sum at_leaves = cut_.template split_leaves<any_below>(
+            BinaryContraction(segment_).staggered, gains.data(),
+            BinaryContraction(upper_).staggered, BinaryContraction(lower_).staggered);
+        finish(at_nodes + at_leaves, all);
     }
 
-    template <bool any_below, class Sum>
-    [[gnu::noinline]] Sum split_nodes(const Segment& segment, Index cut) const {
-        const Leaves all = {cut - segment.begin, segment.end - cut, segment.above,
-                            any_below ? segment.below : 0};
-        const Index* ranks = ranks_ + 2 * std::size_t{segment.begin};
-        BinaryNode* upper_out = nodes_[segment.other_side()] + segment.begin;
-        BinaryNode* lower_out = nodes_[segment.other_side()] + cut;
-        // The entry at a subtree's first position holds the gains down to its root.
-        BinaryGains* gains = gains_ + segment.begin;
-        gains[0] = {};
-        Sum resolved = 0;
-        for (const BinaryNode& node :
-             std::span(nodes_[segment.side] + segment.begin, segment.size() - 1)) {
-            const Index begin = ranks[node.begin];
-            const Index middle = ranks[node.middle];
-            const Index end = ranks[node.end];
-            const Leaves left = {middle - begin, node.middle - node.begin - (middle - begin),
-                                 node.above_left, any_below ? node.below_left : 0};
-            const Leaves right = {end - middle, node.end - node.middle - (end - middle),
-                                  node.above_right, any_below ? node.below_right : 0};
-            const Leaves up = {
-                all.upper - left.upper - right.upper, all.lower - left.lower - right.lower,
-                all.above - left.above - right.above, all.below - left.below - right.below};
-            const Count staggered = any_below ? node.staggered : 0;
-            resolved += like_pairs_at<Sum>(left, right, up) +
-                        unlike_pairs_at<Sum>(left, right, up, staggered);
+private:
+    /// Whether a node with these leaves under its two children stays in a contraction.
+    static bool both(Count left, Count right) { return left * right != 0; }
 
-            const BinaryGains gained = gains[node.begin];
+    template <class LikePairs>
+    [[gnu::noinline]] Sum peel_nodes(LikePairs start) const {
+        LikePairs like_pairs = start;
+        BinaryNode* upper_out = BinaryContraction(upper_).nodes.data();
+        BinaryNode* lower_out = BinaryContraction(lower_).nodes.data();
+        for (const BinaryNode node : BinaryContraction(segment_).nodes) {
+            const Mark begin = cut_.mark(node.begin);
+            const Mark middle = cut_.mark(node.middle);
+            const Mark end = cut_.mark(node.end);
+            const Leaves left = cut_.between(begin, middle, node.above_left, node.above_left);
+            const Leaves right = cut_.between(middle, end, node.above_right, node.above_right);
+            *upper_out = {begin.upper, middle.upper, end.upper, Index(left.above + left.lower),
+                          Index(right.above + right.lower)};
+            *lower_out = {begin.lower, middle.lower, end.lower, Index(left.above + left.upper),
+                          Index(right.above + right.upper)};
+            upper_out += both(left.upper, right.upper);
+            lower_out += both(left.lower, right.lower);
+            like_pairs.add(left, right);
+        }
+        return like_pairs.total();
+    }
+
+    template <bool any_below>
+    static Gains<Staggered, any_below> gains_towards(Gains<Staggered, any_below> gains,
+                                                     const Leaves& on, const Leaves& off,
+                                                     const Leaves& up) {
+        gains.upper = gains.upper + Staggered{off.lower * on.above, off.lower * up.above};
+        if constexpr (any_below) {
+            gains.lower = gains.lower + Staggered{off.upper * up.below, off.upper * on.below};
+        }
+        return gains;
+    }
+
+    template <bool any_below, class LikePairs>
+    [[gnu::noinline]] Sum split_nodes(Leaves all, Gains<Staggered, any_below>* gains,
+                                      LikePairs start) const {
+        LikePairs like_pairs = start;
+        if (!any_below) all.below = 0;
+        const BinaryContraction whole(segment_);
+        const BinaryContraction upper(upper_);
+        const BinaryContraction lower(lower_);
+        std::size_t uppers = 0;
+        std::size_t lowers = 0;
+        Sum resolved = 0;
+        for (std::size_t index = 0; index < whole.nodes.size(); ++index) {
+            const BinaryNode node = whole.nodes[index];
+            const BinaryNodeBelow below = any_below ? whole.below[index] : BinaryNodeBelow{};
+            const Mark begin = cut_.mark(node.begin);
+            const Mark middle = cut_.mark(node.middle);
+            const Mark end = cut_.mark(node.end);
+            const Leaves left = cut_.between(begin, middle, node.above_left, below.left);
+            const Leaves right = cut_.between(middle, end, node.above_right, below.right);
+            const Leaves up = all - left - right;
+            *(upper.nodes.data() + uppers) = {begin.upper, middle.upper, end.upper, node.above_left,
+                                              node.above_right};
+            *(lower.nodes.data() + lowers) = {begin.lower, middle.lower, end.lower,
+                                              Index(left.above + left.upper),
+                                              Index(right.above + right.upper)};
+
+            const auto gained = gains[node.begin];
             gains[node.begin] = gains_towards(gained, left, right, up);
             gains[node.middle] = gains_towards(gained, right, left, up);
-            *upper_out = {begin,
-                          middle,
-                          end,
-                          node.above_left,
-                          node.above_right,
-                          Index(left.below + left.lower),
-                          Index(right.below + right.lower),
-                          staggered + gained.upper.above_first + gained.upper.below_first +
-                              (left.lower + right.lower) * up.above};
-            *lower_out = {node.begin - begin,
-                          node.middle - middle,
-                          node.end - end,
-                          Index(left.above + left.upper),
-                          Index(right.above + right.upper),
-                          Index(left.below),
-                          Index(right.below),
-                          staggered + gained.lower.above_first + gained.lower.below_first +
-                              (left.upper + right.upper) * up.below};
-            upper_out += left.upper * right.upper != 0;
-            lower_out += left.lower * right.lower != 0;
+            upper.below[uppers] = {Index(left.below + left.lower), Index(right.below + right.lower),
+                                   below.staggered + gained.upper.above_first +
+                                       gained.upper.below_first +
+                                       (left.lower + right.lower) * up.above};
+            if constexpr (any_below) {
+                lower.below[lowers] = {below.left, below.right,
+                                       below.staggered + gained.lower.above_first +
+                                           gained.lower.below_first +
+                                           (left.upper + right.upper) * up.below};
+            }
+            uppers += both(left.upper, right.upper);
+            lowers += both(left.lower, right.lower);
+            resolved += unlike_pairs_at<Sum>(left, right, up, below.staggered);
+            like_pairs.add(left, right);
         }
-        return resolved;
+        return resolved + like_pairs.total();
     }
 
-    template <bool any_below, class Sum>
-    Sum split_leaves(const Segment& segment, Index cut) const {
-        const Index* ranks = ranks_ + 2 * std::size_t{segment.begin};
-        const BinaryGains* gains = gains_ + segment.begin;
-        const Staggered* before = staggered_[segment.side] + segment.begin;
-        Staggered* after = staggered_[segment.other_side()] + segment.begin;
-        const Index upper_size = cut - segment.begin;
-        const Index lower_size = segment.end - cut;
-        Sum resolved = 0;
-        for (Index position = 0; position < segment.size(); ++position) {
-            const Index rank = ranks[position];
-            const Count if_upper = Count{rank} - ranks[position + 1];  // all ones, or zero
-            const auto pick = [if_upper](Count upper, Count lower) {
-                return lower ^ ((upper ^ lower) & if_upper);
-            };
-            const Staggered old = any_below ? before[position] : Staggered{};
-            const BinaryGains& gained = gains[position];
-            resolved +=
-                times<Sum>(pick(old.above_first, old.below_first), pick(lower_size, upper_size));
-            after[pick(rank, upper_size + position - rank)] = {
-                old.above_first + pick(gained.upper.above_first, gained.lower.above_first),
-                old.below_first + pick(gained.upper.below_first, gained.lower.below_first)};
-        }
-        return resolved;
+    void finish(Sum resolved, const Leaves& all) {
+        work_.shared.resolved += resolved + twin_pairs(weights_, upper_, lower_, all);
+        open_quartets(std::move(upper_), weights_, work_);
+        open_quartets(std::move(lower_), weights_, work_);
     }
 
-    /// Settles the quartets of two leaves of the light child and an outer pair.
-    void enter_light_child(const Segment& segment, Work& work) const {
-        const Count outer_pairs = Count{segment.above} * segment.below;
-        Int128 resolved = 0;
-        for (const Staggered& leaf :
-             std::span(staggered_[segment.side] + segment.begin, segment.size())) {
-            const Count together = outer_pairs - leaf.above_first - leaf.below_first;
-            resolved += times(together, segment.size() - 1);
-        }
-        for (BinaryNode& node :
-             std::span(nodes_[segment.side] + segment.begin, segment.size() - 1)) {
-            const Count above = node.above_left + node.above_right;
-            const Count below = node.below_left + node.below_right;
-            const Count together = outer_pairs - node.staggered - above * below;
-            const Count counted_at_leaves = 2 * together +
-                                            Count{node.above_left} * node.below_left +
-                                            Count{node.above_right} * node.below_right;
-            const Count beyond = (segment.above - above) * (segment.below - below);
-            const Count pairs = Count{node.middle - node.begin} * (node.end - node.middle);
-            resolved += times(pairs, beyond - counted_at_leaves);
-            node.above_left += node.below_left;
-            node.above_right += node.below_right;
-        }
-        work.shared.resolved += resolved;
-        open_quartets(inside_light_child(segment), work);
-    }
-
-    LeafOrder order_;
-    Arena arena_;
-    Segment whole_;
-    std::array<BinaryNode*, 2> nodes_ = {};
-    std::array<Staggered*, 2> staggered_ = {};
-    std::array<Index*, 2> numbers_ = {};
-    BinaryGains* gains_ = nullptr;
-    Index* ranks_ = nullptr;
+    const OpenSegment& segment_;
+    const LeafWeights& weights_;
+    Work& work_;
+    OpenSegment upper_;
+    OpenSegment lower_;
+    PathCut<Arithmetic> cut_;
 };
+
+/// Settles the quartets of two leaves of a lone light child and an outer pair.
+template <class Arithmetic>
+void enter_binary_child(OpenSegment& segment, const LeafWeights& weights, Work& work) {
+    using Sum = typename Arithmetic::Sum;
+    const BinaryContraction contraction(segment);
+    const typename Arithmetic::Ruler ruler(weights, contraction.numbers, work.pool);
+    const Count outer_pairs = Count{segment.above} * segment.below;
+    const Count leaves = weights.leaves(segment);
+    Sum resolved = times<Sum>(weights.twins(segment), outer_pairs);
+    for (Index position = 0; position < segment.size(); ++position) {
+        const Staggered& leaf = contraction.staggered[position];
+        const Count together = outer_pairs - leaf.above_first - leaf.below_first;
+        resolved += times<Sum>(together, ruler.at(position) * (leaves - ruler.at(position)));
+    }
+    for (std::size_t index = 0; index < contraction.nodes.size(); ++index) {
+        BinaryNode& node = contraction.nodes[index];
+        const auto [below_left, below_right, staggered] = contraction.below[index];
+        const Count above = node.above_left + node.above_right;
+        const Count below = below_left + below_right;
+        const Count together = outer_pairs - staggered - above * below;
+        const Count counted_at_leaves = 2 * together + Count{node.above_left} * below_left +
+                                        Count{node.above_right} * below_right;
+        const Count beyond = (segment.above - above) * (segment.below - below);
+        const Count pairs = ruler(node.begin, node.middle) * ruler(node.middle, node.end);
+        resolved += times<Sum>(pairs, beyond - counted_at_leaves);
+        node.above_left += below_left;
+        node.above_right += below_right;
+    }
+    work.shared.resolved += resolved;
+    open_quartets({inside_light_child(segment), std::move(segment.block)}, weights, work);
+}
+
+template <class Arithmetic>
+void binary_step(OpenSegment& segment, const Layout& layout, Work& work) {
+    const auto& [levels, weights] = layout;
+    constexpr Index least_share = 20;
+    if (const Index cut = peeling_cut(levels, segment, least_share); cut != no_index) {
+        const auto [upper, lower] = weights.parts(segment, cut);
+        return BinaryCut<Arithmetic>(segment, inside_light_child(upper), lower, weights, work)
+            .peel();
+    }
+    const Index cut = levels.middle_gap(segment.begin, segment.end, segment.level);
+    if (cut == no_index) return enter_binary_child<Arithmetic>(segment, weights, work);
+    const auto [upper, lower] = weights.parts(segment, cut);
+    BinaryCut<Arithmetic> step(segment, upper, lower, weights, work);
+    segment.below == 0 ? step.template split<false>() : step.template split<true>();
+}
+
+void write_binary_nodes(const Tree& tree, std::span<const Index> positions, BinaryNode* out) {
+    for (Index node = tree.root(); node >= tree.leaf_count(); --node) {
+        const auto children = tree.children(node);
+        const Index end = positions[node] + tree.leaves_under(node);
+        for (std::size_t child = 1; child < children.size(); ++child) {
+            *out++ = {positions[children[child - 1]], positions[children[child]], end, 0, 0};
+        }
+    }
+}
 
 }  // namespace
 
-Int128 scan_binary(const Tree& first, const Tree& second) {
-    return BinaryScan(first, second).run();
+Int128 scan_binary(const ScanTrees& trees, bool small_subtrees) {
+    BlockPool pool;
+    OpenSegment whole = BinaryContraction::with_block({.end = trees.first.leaf_count()}, pool);
+    const BinaryContraction all(whole);
+    const Layout layout = lay_out(trees, false, all.numbers.data(), [&](auto positions) {
+        write_binary_nodes(trees.second, positions, all.nodes.data());
+    });
+    const Index small = small_subtrees ? most_small_leaves(true) : 0;
+    const auto step = [&](OpenSegment& segment, Work& work) {
+        if (segment.size() <= small && segment.below == 0) {
+            work.shared.resolved +=
+                count_small_subtree(segment, layout.levels, BinaryContraction(segment));
+            return;
+        }
+        with_arithmetic(segment, layout.weights, [&]<class Arithmetic>(Arithmetic) {
+            binary_step<Arithmetic>(segment, layout, work);
+        });
+    };
+    return run_segments("quartets", std::move(whole), step).resolved;
 }
 
 }  // namespace quadrille::scan

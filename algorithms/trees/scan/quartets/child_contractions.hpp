@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <functional>
 
 #include "algorithms/trees/scan/quartets/general_records.hpp"
@@ -20,32 +19,10 @@ struct LightChild {
     std::span<const ChildBranch> branches;
 };
 
-/// Splits the contraction of a segment that is one polytomy among its light children, by weighted
-/// halving. Time O(Σ size × log(all / size)) over the children, which is O(n log n) over the scan.
-class ChildContractions {
-public:
-    static constexpr std::size_t bytes_per_leaf = 4 * (sizeof(ChildBranch) + sizeof(Index));
-
-    ChildContractions(const LeafOrder& order, Arena& arena, std::size_t leaves);
-
-    /// Visits each light child that has two leaves or more.
-    void for_each(const Segment& segment, const Contraction& contraction,
-                  const std::function<void(const LightChild&)>& visit) const;
-
-private:
-    std::span<ChildBranch> branches_of(const Segment& run) const {
-        return {branches_[run.side] + 2 * std::size_t{run.begin}, run.branches};
-    }
-    std::span<Index> numbers_of(const Segment& run) const {
-        return {numbers_[run.side] + run.begin, run.size()};
-    }
-    std::pair<Segment, Segment> split(const Segment& run, Index cut) const;
-    void halve(const Segment& run, const std::function<void(const LightChild&)>& visit) const;
-
-    const LeafOrder& order_;
-    std::array<ChildBranch*, 2> branches_ = {};
-    std::array<Index*, 2> numbers_ = {};
-    Index* ranks_;
-};
+/// Visits each light child of two leaves or more in a segment that is one polytomy. It splits the
+/// contraction among them by weighted halving, in time O(Σ size × log(all / size)) over the
+/// children, which is O(n log n) over the scan.
+void for_each_light_child(const OpenSegment& segment, const GapLevels& levels, BlockPool& pool,
+                          const std::function<void(const LightChild&)>& visit);
 
 }  // namespace quadrille::scan

@@ -1,9 +1,7 @@
 #pragma once
 
-#include <array>
 #include <span>
 
-#include "algorithms/trees/scan/shared/arena.hpp"
 #include "algorithms/trees/scan/shared/segments.hpp"
 
 // The records that store a contraction of any degree. `above` and `below` count a subtree's leaves
@@ -34,6 +32,11 @@ struct OuterPairs {
     Count above_first;
     Count below_first;
     Count together;
+
+    friend OuterPairs operator+(const OuterPairs& a, const OuterPairs& b) {
+        return {a.above_first + b.above_first, a.below_first + b.below_first,
+                a.together + b.together};
+    }
 };
 
 /// One segment's arrays. If it has no leaves below, `below` and outer-pair fields are not read.
@@ -44,34 +47,45 @@ struct Contraction {
     std::span<Index> numbers;
 };
 
-/// The double-buffered arrays in which all segments store their contractions.
-class Contractions {
-public:
-    static constexpr std::size_t bytes_per_leaf =
-        2 * (sizeof(Node) + 2 * sizeof(Branch) + sizeof(OuterPairs) + sizeof(Index));
+/// The arrays in a segment's block. Each has room for one record more than can be kept, and
+/// `outer` is empty if the segment has no leaves below.
+inline Contraction contraction_in(const OpenSegment& segment) {
+    const std::size_t size = segment.size();
+    auto* const nodes = segment.block.array<Node>();
+    auto* const branches = segment.block.array<Branch>(size * sizeof(Node));
+    const std::size_t used = size * (sizeof(Node) + 2 * sizeof(Branch));
+    return {{nodes, segment.nodes},
+            {branches, segment.branches},
+            {segment.block.array<OuterPairs>(used + (size / 2 + 1) * 2 * sizeof(Index)),
+             segment.below == 0 ? 0 : size},
+            {segment.block.array<Index>(used), size}};
+}
 
-    Contractions(Arena& arena, std::size_t leaves) {
-        for (const int side : {0, 1}) {
-            nodes_[side] = arena.take<Node>(leaves);
-            branches_[side] = arena.take<Branch>(2 * leaves);
-            outer_[side] = arena.take<OuterPairs>(leaves);
-            numbers_[side] = arena.take<Index>(leaves);
-        }
+/// The segment with a new block for `contraction_in`.
+inline OpenSegment with_general_block(const Segment& segment, BlockPool& pool) {
+    const std::size_t a_leaf = sizeof(Node) + 2 * sizeof(Branch) + sizeof(Index) +
+                               (segment.below == 0 ? 0 : sizeof(OuterPairs));
+    return {segment, pool.take((std::size_t{segment.size()} + 1) * a_leaf)};
+}
+
+/// Writes one part's nodes and branches. A record that the part drops is overwritten by the next.
+struct PartWriter {
+    Node* nodes;
+    Branch* branches;
+    Index degree = 0;
+
+    void add_branch(bool kept, Index end, Count above, Count below) {
+        branches[degree] = {end, Index(above), Index(below)};
+        degree += kept;
     }
 
-    Contraction of(const Segment& segment) const {
-        const std::size_t begin = segment.begin;
-        return {{nodes_[segment.side] + begin, segment.nodes},
-                {branches_[segment.side] + 2 * begin, segment.branches},
-                {outer_[segment.side] + begin, segment.size()},
-                {numbers_[segment.side] + begin, segment.size()}};
+    void end_node(Index begin, Count above, Count below, Count staggered, Count together) {
+        const Index kept = degree >= 2;
+        *nodes = {begin, degree, Index(above), Index(below), staggered, together};
+        nodes += kept;
+        branches += degree & -kept;
+        degree = 0;
     }
-
-private:
-    std::array<Node*, 2> nodes_ = {};
-    std::array<Branch*, 2> branches_ = {};
-    std::array<OuterPairs*, 2> outer_ = {};
-    std::array<Index*, 2> numbers_ = {};
 };
 
 /// For two own leaves that meet at the node: the outer pairs whose path avoids theirs, minus the

@@ -7,69 +7,71 @@
 namespace quadrille::scan {
 
 /// Σ first(a) × second(b) over the ordered pairs of different branches.
+template <class Sum>
 class PairSum {
 public:
     void add(Count first, Count second) {
         firsts_ += first;
         seconds_ += second;
-        same_branch_ += times(first, second);
+        same_branch_ += times<Sum>(first, second);
     }
-    Int128 apart() const { return times(firsts_, seconds_) - same_branch_; }
+    Sum apart() const { return times<Sum>(firsts_, seconds_) - same_branch_; }
 
 private:
     Count firsts_ = 0;
     Count seconds_ = 0;
-    Int128 same_branch_ = 0;
+    Sum same_branch_ = 0;
 };
 
 /// Counts the ways to take four leaves from different branches, at least three of them `chosen`.
+template <class Sum>
 class StarSum {
 public:
     void add(Count chosen, Count others) {
         fours_ += threes_ * chosen;
-        threes_blocking_ += (twos_blocking_ + times(twos_, others)) * chosen;
-        threes_ += times(twos_, chosen);
-        twos_blocking_ += times(ones_blocking_ + ones_ * others, chosen);
+        threes_blocking_ += (twos_blocking_ + times<Sum>(twos_, others)) * chosen;
+        threes_ += times<Sum>(twos_, chosen);
+        twos_blocking_ += times<Sum>(ones_blocking_ + ones_ * others, chosen);
         twos_ += ones_ * chosen;
         ones_blocking_ += chosen * others;
         ones_ += chosen;
     }
 
     /// `all_others` includes those in branches that were not added.
-    Int128 stars(Count all_others) const {
-        return fours_ + threes_ * all_others - threes_blocking_;
-    }
+    Sum stars(Count all_others) const { return fours_ + threes_ * all_others - threes_blocking_; }
 
 private:
     // The ways to take 1 to 4 chosen leaves from different branches. The `blocking` sums weight
     // each way by the number of other leaves in the branches that it uses.
     Count ones_ = 0, twos_ = 0;
-    Int128 threes_ = 0, fours_ = 0;
+    Sum threes_ = 0, fours_ = 0;
     Count ones_blocking_ = 0;
-    Int128 twos_blocking_ = 0, threes_blocking_ = 0;
+    Sum twos_blocking_ = 0, threes_blocking_ = 0;
 };
 
 /// The quartets in which kin pass through the node, and the opposite pair, with at most one outer
 /// leaf, lies in a third branch. Where that pair is kin too, another node counts the quartet again,
 /// so each counts half.
+template <class Sum>
 class AvoidingSum {
 public:
     void add(Count own, Count outer, Count kin_inside, Count kin_leaving) {
         const Count twice_pairs = own * (own - 1 + 2 * outer) - kin_inside;
         twice_pairs_ += twice_pairs;
         twice_through_ += kin_leaving;
-        touching_ += times(twice_pairs, kin_leaving);
+        touching_ += times<Sum>(twice_pairs, kin_leaving);
     }
-    Int128 twice_quartets() const { return times(twice_pairs_, twice_through_ >> 1) - touching_; }
+    Sum twice_quartets() const { return times<Sum>(twice_pairs_, twice_through_ >> 1) - touching_; }
 
 private:
     Count twice_pairs_ = 0;
     Count twice_through_ = 0;
-    Int128 touching_ = 0;
+    Sum touching_ = 0;
 };
 
 /// Counts the node's stars with two pairs of kin, minus those with kin and any pair that has at
 /// most one outer leaf. The caller adds the terms that depend on two branches.
+template <class Sum>
 class KinStarSum {
 public:
     KinStarSum(Count all_leaves, Count all_outer) : all_(all_leaves), all_outer_(all_outer) {}
@@ -79,12 +81,12 @@ public:
         const Count pairs_leaving = all * (all_ - all) - outer * (all_outer_ - outer);
         twice_pairs_ += pairs_leaving;
         twice_kin_ += kin_leaving;
-        sharing_a_branch_ += times(kin_leaving, 2 * pairs_leaving - kin_leaving);
+        sharing_a_branch_ += times<Sum>(kin_leaving, 2 * pairs_leaving - kin_leaving);
     }
 
-    Int128 twice_correction() const {
+    Sum twice_correction() const {
         const Count kin = twice_kin_ >> 1;
-        return times(kin, kin - twice_pairs_) + sharing_a_branch_;
+        return times<Sum>(kin, kin - twice_pairs_) + sharing_a_branch_;
     }
 
 private:
@@ -92,7 +94,7 @@ private:
     Count all_outer_;
     Count twice_pairs_ = 0;
     Count twice_kin_ = 0;
-    Int128 sharing_a_branch_ = 0;
+    Sum sharing_a_branch_ = 0;
 };
 
 }  // namespace quadrille::scan

@@ -12,11 +12,6 @@ inline bool has_open_quartets(const Segment& segment) {
     return segment.size() >= (segment.below == 0 ? 3 : 2);
 }
 
-/// Queues the segment if it has an open quartet.
-inline void open_quartets(const Segment& segment, Work& work) {
-    if (has_open_quartets(segment)) work.open.push_back(segment);
-}
-
 /// The segment that a lone light child becomes: all other leaves are above it.
 inline Segment inside_light_child(Segment segment) {
     segment.above += segment.below;
@@ -27,9 +22,9 @@ inline Segment inside_light_child(Segment segment) {
 
 /// Where to peel a segment, or `no_index`. Peeling cuts off the top node and enters its lone light
 /// child in one step. Without leaves below it needs no outer pairs and costs half as much as a cut,
-/// so it pays even for a small child. A leaf from above then plays the part of one from below too.
-inline Index peeling_cut(const LeafOrder& order, const Segment& segment) {
-    constexpr Index least_share = 8;
+/// so it pays for a child with one leaf in `least_share`. A leaf from above then plays the part of
+/// one from below too.
+inline Index peeling_cut(const GapLevels& order, const Segment& segment, Index least_share = 8) {
     if (segment.below != 0) return no_index;
     const Index cut = order.end_of_first_child(segment.begin, segment.level);
     const bool pays = cut - segment.begin >= segment.size() / least_share;
@@ -42,6 +37,10 @@ struct Leaves {
 
     /// The pairs of two lower leaves, or of a lower leaf and a leaf from below.
     Count lower_pairs() const { return pairs_among(lower) + lower * below; }
+
+    friend Leaves operator-(const Leaves& a, const Leaves& b) {
+        return {a.upper - b.upper, a.lower - b.lower, a.above - b.above, a.below - b.below};
+    }
 };
 
 /// The share of a node with two children in the quartets that pair two upper leaves against a lower

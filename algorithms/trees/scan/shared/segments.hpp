@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "algorithms/trees/scan/shared/blocks.hpp"
 #include "quadrille/index.hpp"
 #include "quadrille/integer.hpp"
 
@@ -21,10 +22,18 @@ Sum times(Count a, Count b) {
 
 inline Count pairs_among(Count leaves) { return leaves * (leaves - 1) >> 1; }
 
+/// The quartets of `all` leaves that have three or four among `some` of them.
+template <class Sum = Int128>
+Sum quartets_mostly_among(Count some, Count all) {
+    const Sum triples = times<Sum>(pairs_among(some), some - 2) / 3;
+    return triples * static_cast<Sum>(4 * (all - some) + some - 3) / 4;
+}
+
 /// A run of nodes on a heavy path of the first tree, with the second tree contracted to its leaves.
 ///
-/// The contraction lies in one of two sets of arrays, at the indices of the segment's own numbers
-/// (twice those for branches), and its parts go to the other set. So no two segments share memory.
+/// The contraction lies in a block of its own, or in one of two sets of arrays, at the indices of
+/// the segment's own numbers (twice those for branches); its parts then go to the other set. Either
+/// way no two segments share memory.
 struct Segment {
     /// The numbers of its own leaves: those of the nodes' light subtrees, and the path's last leaf
     /// if the run reaches it.
@@ -59,16 +68,23 @@ struct Shared {
     Int128 unresolved = 0;
 };
 
-/// One thread's totals, and the segments that it has yet to process.
-struct Work {
-    Shared shared;
-    std::vector<Segment> open;
+/// A segment that waits for its step, with the block that holds its contraction, if it has one.
+struct OpenSegment : Segment {
+    Block block = {};
 };
 
-/// Counts what one segment settles, and opens the segments that remain of it.
-using Step = std::function<void(const Segment&, Work&)>;
+/// One thread's totals, the segments that it has yet to process, and its spare memory.
+struct Work {
+    Shared shared;
+    std::vector<OpenSegment> open;
+    BlockPool pool;
+};
+
+/// Counts what one segment settles, and opens the segments that remain of it. It may pass the
+/// segment's block on to one of them.
+using Step = std::function<void(OpenSegment&, Work&)>;
 
 /// Applies `step` on all threads, starting from `whole`, until no segment is open. Sums the totals.
-Shared run_segments(std::string_view label, const Segment& whole, const Step& step);
+Shared run_segments(std::string_view label, OpenSegment whole, const Step& step);
 
 }  // namespace quadrille::scan
