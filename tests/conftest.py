@@ -53,6 +53,20 @@ class Program:
         output = self(*arguments, "--format", "tsv", **options).stdout
         return list(csv.DictReader(output.splitlines(), delimiter="\t"))
 
+    def shell(self, command, *options):
+        """Runs a line of Bash that calls the programs by name, and returns the process."""
+        process = subprocess.run(
+            ["bash", *options, "-c", command],
+            cwd=self.folder,
+            env=os.environ | {"PATH": f"{self.path.parent}{os.pathsep}{os.environ['PATH']}"},
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            text=True,
+            timeout=120,
+        )
+        assert process.returncode == 0, f"{command}\n{process.stderr}"
+        return process
+
     def on_terminal(self, width, *arguments, status=0, **variables):
         """What a terminal of this width receives, from both output streams.
 

@@ -4,8 +4,8 @@
 #include <algorithm>
 
 #include "cli/cluster/jobs.hpp"
+#include "cli/commands/columns/tree_columns.hpp"
 #include "cli/options/method_options.hpp"
-#include "cli/options/tree_columns.hpp"
 #include "cli/options/tree_differences.hpp"
 #include "cli/options/tree_inputs.hpp"
 #include "cli/options/tree_measures.hpp"

@@ -7,7 +7,7 @@
 
 #include "cli/cluster/jobs.hpp"
 #include "cli/cluster/ranks.hpp"
-#include "cli/options/cycle_columns.hpp"
+#include "cli/commands/columns/cycle_columns.hpp"
 #include "cli/options/graph_inputs.hpp"
 #include "cli/options/method_options.hpp"
 #include "core/system/parallel.hpp"

@@ -138,7 +138,10 @@ ExitStatus run_experiment_command(const Arguments& arguments) {
 }
 
 Help experiment_help() {
-    HelpSection listed = {"Experiments"};
+    HelpSection listed = {"Experiments",
+                          {},
+                          "Theorem 1.3 is in the paper of Dudek and Gawrychowski. The report in "
+                          "paper/README.md explains each experiment, and shows its results."};
     for (const scaling::Experiment& experiment : scaling::experiments()) {
         listed.entries.push_back({std::string(experiment.name), std::string(experiment.summary)});
     }

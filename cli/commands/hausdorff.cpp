@@ -1,9 +1,9 @@
 // quadrille hausdorff: bounds the Hausdorff distance between the binary refinements of two trees.
 #include <fmt/format.h>
 
+#include "cli/commands/columns/tree_columns.hpp"
 #include "cli/framework/same_file.hpp"
 #include "cli/options/shared_trees.hpp"
-#include "cli/options/tree_columns.hpp"
 #include "cli/options/tree_inputs.hpp"
 #include "core/system/progress.hpp"
 #include "formats/output/comparison_writer.hpp"

@@ -58,6 +58,8 @@ std::string roff_command(const Command& command) {
 std::string man_page(const std::vector<Command>& all) {
     std::string page = R"(.\" -*- coding: UTF-8 -*-
 .TH QUADRILLE 1 "" "quadrille )" QUADRILLE_VERSION R"("
+.nh
+.ad l
 .SH NAME
 quadrille \- quartet distance, 4\-cycle counting, and the reductions between them
 .SH SYNOPSIS

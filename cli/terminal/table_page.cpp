@@ -1,6 +1,7 @@
 #include "cli/terminal/table_page.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "cli/terminal/readable_numbers.hpp"
 #include "cli/terminal/text_layout.hpp"
@@ -19,6 +20,7 @@ struct PageColumn {
     std::size_t width = 0;
 
     bool is_key() const { return column->role == Column::key; }
+    bool is_answer() const { return column->role == Column::answer; }
     bool is_part() const { return column->content == Column::part; }
     bool is_prose() const { return column->content == Column::prose; }
     bool is_text() const { return is_prose() || column->content == Column::label; }
@@ -129,6 +131,29 @@ std::vector<Panel> split_into_panels(const Panel& whole, std::size_t width, bool
     return others.empty() ? std::vector<Panel>() : panels;
 }
 
+/// The fewest panels. If it costs no further one, runs of columns stay together.
+std::vector<Panel> fewest_panels(const Panel& whole, std::size_t width) {
+    const std::vector<Panel> packed = split_into_panels(whole, width, false);
+    const std::vector<Panel> by_runs = split_into_panels(whole, width, true);
+    return by_runs.size() == packed.size() ? by_runs : packed;
+}
+
+/// If it costs no further panel, the first one shows the labels and the main result side by side.
+std::vector<Panel> best_panels(const Panel& whole, std::size_t width) {
+    std::vector<Panel> panels = fewest_panels(whole, width);
+    const auto answer = std::ranges::find_if(whole, &PageColumn::is_answer);
+    if (panels.empty() || answer == whole.end() ||
+        std::ranges::any_of(panels[0], &PageColumn::is_answer)) {
+        return panels;
+    }
+    Panel reordered = whole;
+    const auto numbers = std::stable_partition(reordered.begin(), reordered.end(),
+                                               std::mem_fn(&PageColumn::is_text));
+    reordered.insert(numbers, *answer);
+    const std::vector<Panel> repeated = fewest_panels(reordered, width);
+    return repeated.size() == panels.size() ? repeated : panels;
+}
+
 std::string line_of_cells(const Panel& panel, const std::vector<std::string>& cells) {
     std::string line;
     for (std::size_t i = 0; i < panel.size(); ++i) {
@@ -195,9 +220,7 @@ std::string table_page(const Columns& columns, const std::vector<std::vector<std
     std::string text = lift_constants(whole, screen.width);
     narrow_prose(whole, screen.width);
     if (panel_width(whole) <= screen.width) return text + panel_text(whole, screen);
-    std::vector<Panel> panels = split_into_panels(whole, screen.width, false);
-    std::vector<Panel> by_runs = split_into_panels(whole, screen.width, true);
-    if (by_runs.size() == panels.size()) panels = std::move(by_runs);
+    const std::vector<Panel> panels = best_panels(whole, screen.width);
     if (panels.empty() || std::ranges::any_of(whole, &PageColumn::is_prose)) {
         return text + rows_as_paragraphs(whole, screen);
     }

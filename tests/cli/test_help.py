@@ -1,6 +1,5 @@
 """The help, its examples, the messages about a wrong command line, the man page and completion."""
 
-import os
 import re
 import shlex
 import shutil
@@ -81,20 +80,10 @@ def test_a_page_wraps_to_the_terminal_and_keeps_its_words(quadrille, command):
 def test_the_examples_run_as_a_narrow_terminal_shows_them(quadrille, tmp_path, command):
     shutil.copytree(quadrille.examples, tmp_path / "examples")
     (tmp_path / "include").symlink_to(quadrille.examples.parent / "include")
-    path = f"{quadrille.path.parent}{os.pathsep}{os.environ['PATH']}"
     examples = examples_in(quadrille.on_terminal(50, "help", *command.split()))
     assert examples
     for example in examples:
-        process = subprocess.run(
-            ["bash", "-o", "pipefail", "-c", example],
-            cwd=tmp_path,
-            env=os.environ | {"PATH": path},
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            text=True,
-            timeout=120,
-        )
-        assert process.returncode == 0, f"{example}\n{process.stderr}"
+        process = quadrille.shell(example, "-o", "pipefail")
         assert "warning" not in process.stderr
         assert process.stdout or re.search(r"\s(-o|--output)\s", example)
 

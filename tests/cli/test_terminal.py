@@ -104,6 +104,14 @@ def test_one_comparison_looks_as_in_the_manual(quadrille, inputs):
     assert "\033[1mdistance" in styled and re.sub(r"\033\[[01]m", "", styled) == screen
 
 
+def test_panels_keep_the_classes_together_and_the_support_beside_the_names(quadrille, inputs):
+    screen = quadrille.on_terminal(80, *TABLES[1].split())
+    assert [line.split() for line in screen.splitlines() if line.startswith("branch")] == [
+        "branch leaf1 leaf2 q1 size total same swap1 swap2 only1".split(),
+        "branch q1 q2 q3 genes".split(),
+    ]
+
+
 def test_rounding_never_hides_a_small_difference(quadrille):
     """Two trees of 3,000 leaves that differ in the 2,997 quartets of one triple."""
     def ladder(order):

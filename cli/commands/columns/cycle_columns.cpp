@@ -1,4 +1,4 @@
-#include "cli/options/cycle_columns.hpp"
+#include "cli/commands/columns/cycle_columns.hpp"
 
 namespace quadrille::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "cli/options/tree_columns.hpp"
+#include "cli/commands/columns/tree_columns.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
