@@ -29,7 +29,9 @@ std::string readable_number(std::string_view number) {
     const std::string_view whole = number.substr(0, number.find('.'));
     const std::string_view places = number.substr(std::min(whole.size() + 1, number.size()));
     if (!std::ranges::all_of(whole, is_digit) || !std::ranges::all_of(places, is_digit)) {
-        return std::string(number);
+        const auto real =
+            number.find('e') == std::string_view::npos ? std::nullopt : to_real(number);
+        return real ? fmt::format("{:.2e}", *real) : std::string(number);
     }
     std::string text;
     for (std::size_t i = 0; i < whole.size(); ++i) {

@@ -126,6 +126,14 @@ def test_rounding_never_hides_a_small_difference(quadrille):
     assert rows["normalized"][0] == "0.000000000890" and rows["score"][0] == "0.99999999911"
 
 
+def test_a_tiny_support_keeps_three_digits(quadrille):
+    quadrille.file("species", "((a,b),(c,d));\n")
+    quadrille.file("genes", "((a,b),(c,d));\n" * 29_999 + "((a,c),(b,d));\n")
+    command = "quartet species genes --summary --per branch".split()
+    assert " 3.33333333333e-05" in quadrille(*command).stdout
+    assert " 3.33e-05 " in quadrille.on_terminal(132, *command)
+
+
 def test_counts_of_any_size_are_grouped_and_labels_are_not(quadrille):
     quadrille.file("g", f"10000 20000 {10**30}\n20000 30000 1\n30000 40000 1\n40000 10000 1\n")
     screen = quadrille.on_terminal(80, "cycles", "g", "--weight-column", 3)
