@@ -79,21 +79,24 @@ double gram_cost(const TreeShape& first, const TreeShape& second, bool rooted) {
     const bool in_order = first.most_children <= second.most_children;
     const TreeShape& spread = in_order ? first : second;
     const TreeShape& walked = in_order ? second : first;
-    const double low = 7.0 * (first.leaves + second.leaves) + 15 * walked.open_branches;
+    const double low = 5.5 * (first.leaves + second.leaves);
     // Each high block walks the whole tree, unless the two are similar. Up to 362 leaves all steps
     // are narrow, and past about a thousand the table leaves the first-level cache far behind.
-    const double wide = spread.leaves > 362 ? 10.0 * walked.wide_nodes : 0;
+    const double wide = spread.leaves > 362 ? 6.0 * walked.wide_nodes : 0;
     const double a_walk = walked.leaves * (walked.leaves > 1'024 ? 7.7 : 4.2) + wide;
     const double high = a_walk * spread.high_nodes / gram::block_lanes;
 
     const double children = spread.most_children;
     const double unresolved = spread.open_branches *
                               (20 + 0.03 * walked.open_branches + children * (5 + 0.15 * children));
-    return 50 + (rooted ? 0.75 : 1) * (slowdown(1.15, 20) * low + slowdown(1.9, 30) * high +
-                                       slowdown(1.2, 3) * unresolved);
+    const double open =
+        slowdown(1.1, 6) * 12 * walked.open_branches + slowdown(1.15, 2) * unresolved;
+    return 20 + (rooted ? 0.85 : 1) * (slowdown(1.3, 20) * low + slowdown(2.1, 60) * high + open);
 }
 
-double gram_layout_cost(const TreeShape& tree) { return 1'000 + 90.0 * tree.leaves; }
+double gram_layout_cost(const TreeShape& tree) {
+    return 200 + 40.0 * tree.leaves + 20 * tree.open_branches;
+}
 
 double band_cost(const BandShape& band, Index taxon_count, bool rooted) {
     const double nodes = static_cast<double>(band.rows) * taxon_count;
@@ -104,10 +107,10 @@ double band_cost(const BandShape& band, Index taxon_count, bool rooted) {
 
 double bitset_cost(std::size_t trees, double pairs, Index taxon_count, int products, bool rooted) {
     const auto lines = static_cast<double>(TopologyVectors::lines(taxon_count, rooted));
-    const double a_tree = 500 + lines * (slowdown(1.1, 15) * (rooted ? 60 : 30) + 10 * products);
-    // Long vectors miss the L2 cache, so memory bandwidth bounds the cost of a cache line.
-    const double a_line = std::max(0.8 * slowdown(5, 20), lines * products > 256 ? 1.7 : 0);
-    const double a_pair = 30 + lines * products * a_line;
+    const double a_tree = 500 + lines * (slowdown(1.15, 28) * (rooted ? 60 : 30) + 10 * products);
+    // The long vectors of a patch do not fit the L2 cache.
+    const double a_line = slowdown(3.6, 18) * (lines * products > 700 ? 1 : 0.55);
+    const double a_pair = 10 + lines * products * a_line;
     return static_cast<double>(trees) * a_tree + pairs * a_pair;
 }
 

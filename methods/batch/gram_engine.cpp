@@ -1,5 +1,6 @@
 // The batch engine of `gram`: prepares each tree once, then compares the pairs in parallel.
 #include <algorithm>
+#include <cmath>
 
 #include "algorithms/trees/gram/gram.hpp"
 #include "core/system/parallel.hpp"
@@ -42,11 +43,14 @@ public:
         takes_all_ = takes(worst, worst);
         const double cost = std::min(gram_cost(worst, worst, options.rooted),
                                      scan_cost(worst, worst, options.rooted));
-        constexpr double task_nanoseconds = 1'000'000;
-        const auto task_pairs = static_cast<std::size_t>(std::max(task_nanoseconds / cost, 1.0));
+        // A task takes a few milliseconds, or less if that would leave threads without one.
+        constexpr double task_nanoseconds = 8'000'000;
+        const double fair_share = static_cast<double>(pairs.size()) / (32.0 * thread_count());
+        const double task_pairs =
+            std::clamp(std::min(task_nanoseconds / cost, fair_share), 1.0, 256.0);
         // The columns' trees stay in the L2 cache from row to row.
-        patch_columns_ = std::min<std::size_t>(task_pairs, 32);
-        patch_rows_ = std::min<std::size_t>(task_pairs / patch_columns_, 8);
+        patch_rows_ = std::min<std::size_t>(static_cast<std::size_t>(std::sqrt(task_pairs)), 8);
+        patch_columns_ = static_cast<std::size_t>(task_pairs) / patch_rows_;
     }
 
 private:

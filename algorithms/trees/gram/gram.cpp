@@ -54,14 +54,18 @@ std::int64_t unresolved_in_spread(const BlockMeeting& meeting, bool rooted) {
     return unresolved;
 }
 
-/// Moves the small nodes to the front, and returns their number.
-std::size_t put_small_first(const GramTree& tree, std::span<Short> nodes, Index shared) {
+/// Moves the small nodes to the front, and returns their number. `room` is for the others.
+std::size_t put_small_first(const GramTree& tree, std::span<Short> nodes, Index shared,
+                            Short* room) {
     std::size_t small = 0;
-    for (Short& node : nodes) {
-        const Short own = std::exchange(node, nodes[small]);
-        nodes[small] = own;
-        small += is_small(tree.nodes[own].size(), shared) ? 1 : 0;
+    std::size_t large = 0;
+    for (const Short node : nodes) {
+        const std::size_t fits = is_small(tree.nodes[node].size(), shared) ? 1 : 0;
+        nodes[small] = room[large] = node;
+        small += fits;
+        large += 1 - fits;
     }
+    std::copy_n(room, large, nodes.data() + small);
     return small;
 }
 
@@ -110,8 +114,8 @@ PairCounts Gram::compare_spread(const GramTree& spread, const GramTree& walked) 
         if (number <= spread.low_blocks) small.reset();
         const GramBlock& block = spread.blocks[number];
         if (!block.narrow && !small) {
-            small = {put_small_first(walked, reduced.forks, shared),
-                     put_small_first(walked, reduced.polytomies, shared)};
+            small = {put_small_first(walked, reduced.forks, shared, kept_forks_.data()),
+                     put_small_first(walked, reduced.polytomies, shared, kept_forks_.data())};
         }
         meeting.block = &block;
         meeting.bounds = &spread.bounds[block.first_plane];

@@ -250,7 +250,7 @@ public:
           first_size_(load(totals_, 0)),
           second_size_(load(totals_, 1)),
           size_(first_size_ + second_size_) {
-        for (Index j = 2; j < columns(); ++j) size_ += load(totals_, j);
+        for (Index j = 2; !binary && j < columns_; ++j) size_ += load(totals_, j);
         terms_.rest = all(walked_.shared()) - size_;
     }
 
@@ -342,9 +342,17 @@ private:
         const hn::RebindToUnsigned<Tag> bits;
         return hn::BitCast(Tag(), hn::ShiftRight<1>(hn::BitCast(bits, twice)));
     }
-    HWY_INLINE Index columns() const { return binary ? 2 : columns_; }
+    /// The first lane of a vector with a polytomy has at least three columns.
+    template <class Visit>
+    HWY_INLINE void for_each_column(Visit visit) const {
+        visit(0);
+        visit(1);
+        if (binary) return;
+        visit(2);
+        for (Index j = 3; j < columns_; ++j) visit(j);
+    }
     HWY_INLINE Vector total_of(Index j) const {
-        return !binary ? load(totals_, j) : j == 0 ? first_size_ : second_size_;
+        return j == 0 ? first_size_ : j == 1 ? second_size_ : load(totals_, j);
     }
     HWY_INLINE const std::int16_t* row(Index cut) const {
         return table_ + walked_.tips_before(cut) * row_lanes_;
@@ -375,20 +383,21 @@ private:
         const std::int16_t* middle = row(node.middle);
         const std::int16_t* end = row(node.end);
         Fork fork = {all(0), all(0), all(0), all(0), all(0), all(0)};
-        for (Index j = 0; j < columns(); ++j) {
+        const auto add_column = [&](Index j) HWY_ATTR {
             const Vector left = load(middle, j) - load(start, j);
             const Vector right = load(end, j) - load(middle, j);
             const Vector neither = total_of(j) - left - right;
             fork.in_left += left;
             fork.in_right += right;
-            fork.turning -= left * right;
-            fork.leaving_left -= left * neither;
-            fork.leaving_right -= right * neither;
-        }
+            fork.turning += left * right;
+            fork.leaving_left += left * neither;
+            fork.leaving_right += right * neither;
+        };
+        for_each_column(add_column);
         fork.only_spread = size_ - fork.in_left - fork.in_right;
-        fork.turning += fork.in_left * fork.in_right;
-        fork.leaving_left += fork.in_left * fork.only_spread;
-        fork.leaving_right += fork.in_right * fork.only_spread;
+        fork.turning = fork.in_left * fork.in_right - fork.turning;
+        fork.leaving_left = fork.in_left * fork.only_spread - fork.leaving_left;
+        fork.leaving_right = fork.in_right * fork.only_spread - fork.leaving_right;
         return fork;
     }
 
@@ -397,11 +406,12 @@ private:
         const std::int16_t* after = row(end);
         Vector common = all(0);
         Vector within_child = all(0);
-        for (Index j = 0; j < columns(); ++j) {
+        const auto add_column = [&](Index j) HWY_ATTR {
             const Vector inside = load(after, j) - load(before, j);
             common += inside;
             within_child += inside * (total_of(j) - inside);
-        }
+        };
+        for_each_column(add_column);
         return {common, all(walked_.shared(start, end)) - common,
                 common * (size_ - common) - within_child};
     }
