@@ -3,7 +3,6 @@
 name: quadrille
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   # Tools.
   - gxx >=12
