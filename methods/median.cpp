@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/model/problem.hpp"
 #include "core/model/tree_facts.hpp"
 #include "methods/profile.hpp"

@@ -23,7 +23,8 @@
 // Only Highway's headers are used. Its shared library calibrates a timer as it loads, which adds
 // 5 ms to every run, so a kernel must not use HWY_EXPORT, HWY_DYNAMIC_DISPATCH or
 // hwy::AllocateAligned. A kernel must also work with a single lane, as the portable target may
-// have.
+// have. It must clear a vector with Zero: `= {}` does so on x86, and leaves a NEON vector
+// undefined.
 
 #include <cstdint>
 

@@ -46,7 +46,11 @@ template <class Combine>
 HWY_INLINE std::size_t count_runs(std::size_t words, Combine combine, TileSums& sums) {
     const std::size_t run = hn::Lanes(WordTag()) << planes;
     if (words < 2 * run) return 0;  // Counting the planes at the end would undo the gain.
-    Words counters[tile_side][tile_side][planes] = {};
+    Words counters[tile_side][tile_side][planes];
+    for (std::size_t cell = 0; cell < tile_side * tile_side; ++cell) {
+        for (Words& plane : counters[cell / tile_side][cell % tile_side])
+            plane = hn::Zero(WordTag());
+    }
     std::size_t word = 0;
     for (; word + run <= words; word += run) {
 #pragma GCC unroll 1
@@ -74,7 +78,11 @@ HWY_INLINE std::size_t count_runs(std::size_t words, Combine combine, TileSums& 
 template <class Combine>
 HWY_INLINE TileCounts count_tile(std::size_t lines, Combine combine) {
     const WordTag tag;
-    TileSums sums = {};
+    TileSums sums;
+#pragma GCC unroll 16
+    for (std::size_t cell = 0; cell < tile_side * tile_side; ++cell) {
+        sums[cell / tile_side][cell % tile_side] = hn::Zero(tag);
+    }
     std::size_t word = 0;
     if constexpr (saves_carries) word = count_runs(lines * 8, combine, sums);
     for (; word < lines * 8; word += hn::Lanes(tag)) {

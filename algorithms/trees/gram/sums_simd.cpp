@@ -34,8 +34,8 @@ struct NarrowLanes {
     static HWY_INLINE void store(Vector counts, std::int16_t* to) { hn::Store(counts, Tag(), to); }
 
     struct Sum {
-        hn::Vec<SumTag> even;
-        hn::Vec<SumTag> odd;
+        hn::Vec<SumTag> even = hn::Zero(SumTag());
+        hn::Vec<SumTag> odd = hn::Zero(SumTag());
         HWY_INLINE void add(Vector a, Vector b) {
 #if HWY_TARGET == HWY_AVX3_DL
             // Highway 1.0 lacks this instruction, and its target does not enable the intrinsic.
@@ -70,8 +70,8 @@ struct WideLanes {
     }
 
     struct Sum {
-        Totals even;
-        Totals odd;
+        Totals even = hn::Zero(TotalTag());
+        Totals odd = hn::Zero(TotalTag());
         HWY_INLINE void add(Vector a, Vector b) {
             even = hn::Add(even, hn::MulEven(a, b));
 #if HWY_TARGET != HWY_SCALAR
@@ -227,7 +227,7 @@ struct Terms {
     }
 
     /// The leaves that are not under the spread node.
-    Vector rest = {};
+    Vector rest = all(0);
     typename Lanes::Sum once = {};
     typename Lanes::Sum twice = {};
     /// Two sums that are subtracted twice. A single one would make each step wait for the last.
@@ -426,7 +426,7 @@ private:
     Vector size_;
     Vector ends_before_ = all(0);
     Vector rising_before_ = all(0);
-    Terms<Lanes, rooted> terms_;
+    Terms<Lanes, rooted> terms_ = {};
 };
 
 template <class Lanes, bool rooted, bool binary>

@@ -131,14 +131,14 @@ struct FourLines {
     }
 
     // Each sum counts the ways to take a leaf from each of its lines, all at one place.
-    Reals ab = {}, ac = {}, ad = {}, bc = {}, bd = {}, cd = {};
-    Reals abc = {}, abd = {}, acd = {}, bcd = {}, abcd = {};
+    Reals ab = real(0), ac = real(0), ad = real(0), bc = real(0), bd = real(0), cd = real(0);
+    Reals abc = real(0), abd = real(0), acd = real(0), bcd = real(0), abcd = real(0);
 };
 
 /// `at(line, place)` is a cell, or at place `length` the line's total.
 template <class At>
 HWY_INLINE Reals stars_of_four_lines(Index length, At at) {
-    FourLines lines;
+    FourLines lines = {};
     for (Index place = 0; place < length; ++place) {
         lines.add(at(0, place), at(1, place), at(2, place), at(3, place));
     }
@@ -157,7 +157,7 @@ HWY_INLINE Reals stars_of_three_children(const BlockMeeting& meeting, const Shor
                             real(walked.shared(cuts[2], cuts[3])),
                             real(walked.shared() - walked.shared(cuts[0], cuts[3]))};
     Reals rest[] = {totals[0], totals[1], totals[2], totals[3]};
-    FourLines lines;
+    FourLines lines = {};
     for (Index j = 0; j < meeting.block->children[lane]; ++j) {
         const auto at = [&](std::size_t row) HWY_ATTR { return counts_at(rows[row][j], lane); };
         const Reals cells[] = {reals(at(1) - at(0)), reals(at(2) - at(1)), reals(at(3) - at(2)),
