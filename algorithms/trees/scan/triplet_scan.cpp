@@ -26,13 +26,14 @@ template <class Ruler>
 class TripletScan {
 public:
     explicit TripletScan(const ScanTrees& trees)
-        : arena_((4 * sizeof(TripletBranch) + 2 * sizeof(Index)) * trees.first.leaf_count()),
+        : arena_((4 * sizeof(TripletBranch) + 4 * sizeof(Index)) * trees.first.leaf_count()),
           whole_{.end = trees.first.leaf_count(), .branches = trees.second.root()} {
         const std::size_t leaves = whole_.size();
         for (const int side : {0, 1}) {
             branches_[side] = arena_.take<TripletBranch>(2 * leaves);
             numbers_[side] = arena_.take<Index>(leaves);
         }
+        ranks_ = arena_.take<Index>(2 * leaves);
         layout_ = lay_out(trees, true, numbers_[0], [&](std::span<const Index> positions) {
             const Tree& second = trees.second;
             TripletBranch* branch = branches_[0];
@@ -60,6 +61,13 @@ public:
     }
 
 private:
+    static constexpr bool weighted = std::is_same_v<Ruler, WeightRuler>;
+
+    std::pair<Segment, Segment> parts_of(const Segment& segment, Index cut) const {
+        if constexpr (weighted) return layout_.weights.parts(segment, cut);
+        return {segment.upper_part(cut), segment.lower_part(cut)};
+    }
+
     std::span<TripletBranch> branches_of(const Segment& segment) const {
         return {branches_[segment.side] + 2 * std::size_t{segment.begin}, segment.branches};
     }
@@ -80,7 +88,6 @@ private:
 
     /// Queues a part if it has open triplets. Those of a lone weighted leaf are settled at once.
     void open(const Segment& segment, Work& work) const {
-        constexpr bool weighted = std::is_same_v<Ruler, WeightRuler>;
         const bool needs_three = !weighted && segment.below == 0 && segment.level % 2 == 0;
         if (segment.size() >= (needs_three ? 3 : 2)) return work.open.push_back({segment});
         if (weighted) work.shared.resolved += twins_with_below(segment);
@@ -113,14 +120,14 @@ private:
     template <class Visit>
     void split(const Segment& segment, Segment upper, Segment lower, Work& work,
                Visit visit) const {
-        const Scratch<Index> ranks(work.pool, segment.size() + 1);
-        split_numbers(numbers_of(segment), upper.end, upper.size(), ranks.data(),
+        Index* const ranks = ranks_ + 2 * std::size_t{segment.begin};
+        split_numbers(numbers_of(segment), upper.end, upper.size(), ranks,
                       numbers_of(upper).data());
         const Ruler upper_ruler(layout_.weights, numbers_of(upper), work.pool);
         const Ruler lower_ruler(layout_.weights, numbers_of(lower), work.pool);
         std::tie(upper.branches, lower.branches) = split_branches<BelowCounts>(
-            branches_of(segment), ranks.data(), branches_of(upper).data(),
-            branches_of(lower).data(), [&](TripletBranch& in_upper, TripletBranch& in_lower) {
+            branches_of(segment), ranks, branches_of(upper).data(), branches_of(lower).data(),
+            [&](TripletBranch& in_upper, TripletBranch& in_lower) {
                 visit(in_upper.payload, in_lower.payload, sizes_of(in_upper, upper_ruler),
                       sizes_of(in_lower, lower_ruler));
             });
@@ -136,7 +143,7 @@ private:
     /// Settles the triplets of one upper leaf, one lower leaf and one more that is not upper.
     void split_path(const Segment& segment, Index cut, Work& work) const {
         Int128 resolved = 0;
-        const auto [upper_part, lower_part] = layout_.weights.parts(segment, cut);
+        const auto [upper_part, lower_part] = parts_of(segment, cut);
         split(segment, upper_part, lower_part, work,
               [&](BelowCounts& below, BelowCounts&, const Sizes& upper, const Sizes& lower) {
                   const Count partners = lower.branch - 1 + 2 * Count{below.branch};
@@ -147,7 +154,7 @@ private:
     }
 
     void split_children(const Segment& segment, Index cut, Work& work) const {
-        auto [first, rest] = layout_.weights.parts(segment, cut);
+        auto [first, rest] = parts_of(segment, cut);
         rest.below += layout_.weights.leaves(first);
         split(segment, first, rest, work,
               [](BelowCounts& below_some, BelowCounts& below_others, const Sizes& some,
@@ -191,6 +198,7 @@ private:
     Layout layout_;
     std::array<TripletBranch*, 2> branches_ = {};
     std::array<Index*, 2> numbers_ = {};
+    Index* ranks_ = nullptr;
 };
 
 Shared scan_triplets(const ScanTrees& given) {

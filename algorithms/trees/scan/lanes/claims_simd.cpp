@@ -159,9 +159,10 @@ Claimed count_binary(const Claims& claims, const BinaryContraction& contraction,
     const std::span<const double> numbers = as_doubles(contraction.numbers, room);
     std::array<TwoChildren, small_leaf_limit> nodes;
     std::size_t count = 0;
-    for (const BinaryNode& node : contraction.nodes) {
-        nodes[count++] = {node.begin, node.middle, node.end, double(node.above_left),
-                          double(node.above_right)};
+    for (; count < contraction.nodes.size(); ++count) {
+        const BinaryNode node = contraction.nodes[count];
+        nodes[count] = {node.begin, node.middle, node.end, double(node.above_left),
+                        double(node.above_right)};
     }
     Claimed claimed;
     for (Index first = 0; first < claims.count; first += hn::Lanes(Tag())) {

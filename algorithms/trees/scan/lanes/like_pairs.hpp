@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "algorithms/trees/scan/quartets/binary_records.hpp"
 #include "algorithms/trees/scan/quartets/quartet_segment.hpp"
 
 // Sums `like_pairs_at` over the nodes of a cut, one node at a time or a batch at a time.
@@ -21,13 +22,19 @@ struct ChildColumns {
     Child left, right;
 };
 
-/// Whether the vector target in use has the fused multiply-add that `like_pairs_in_lanes` needs.
-bool has_like_pairs_kernel();
+/// Whether the two kernels below are exact and worth a call, for a cut of this many nodes in trees
+/// of this many leaves. They need a vector target with a fused multiply-add.
+bool suits_lanes(std::size_t nodes, Count leaves);
 
-/// The sum of `like_pairs_at` over the first `count` rows, in O(count / lanes). With `peeled`, the
-/// leaves above play the part of those below too. It may overwrite the other rows.
-Int128 like_pairs_in_lanes(ChildColumns& columns, std::size_t count, const Leaves& all,
-                           bool peeled);
+/// The sum of `like_pairs_at` over the first `count` rows, in O(count / lanes). It may overwrite
+/// the other rows.
+Int128 like_pairs_in_lanes(ChildColumns& columns, std::size_t count, const Leaves& all);
+
+/// Peels a segment whose leaves have the weight 1, in O(nodes / lanes): writes the nodes of both
+/// parts, and returns the sum of `like_pairs_at`. `ranks` counts the upper leaves before each
+/// position.
+Int128 peel_in_lanes(const BinaryNodes& nodes, const Index* ranks, const Leaves& all,
+                     const BinaryNodes& upper, const BinaryNodes& lower);
 
 /// Takes each node's share as it comes.
 template <class Sum>
@@ -46,7 +53,7 @@ private:
 };
 
 /// Gathers the nodes for the vector kernel.
-template <class Sum, bool peeled>
+template <class Sum>
 class LikePairsByBatch {
 public:
     LikePairsByBatch(const Leaves& all, ChildColumns& columns) : all_(all), columns_(columns) {}
@@ -60,7 +67,7 @@ public:
 
     [[gnu::always_inline]] Sum total() {
         const Leaves all = all_;
-        total_ += like_pairs_in_lanes(columns_, std::exchange(count_, 0), all, peeled);
+        total_ += like_pairs_in_lanes(columns_, std::exchange(count_, 0), all);
         return total_;
     }
 
@@ -69,7 +76,7 @@ private:
         child.upper[count_] = static_cast<std::int32_t>(leaves.upper);
         child.lower[count_] = static_cast<std::int32_t>(leaves.lower);
         child.above[count_] = static_cast<std::int32_t>(leaves.above);
-        if (!peeled) child.below[count_] = static_cast<std::int32_t>(leaves.below);
+        child.below[count_] = static_cast<std::int32_t>(leaves.below);
     }
 
     Leaves all_;
@@ -77,17 +84,5 @@ private:
     std::size_t count_ = 0;
     Sum total_ = 0;
 };
-
-/// Returns `pass(sum)` with the faster of the two sums for a cut of this many nodes.
-template <class Sum, bool peeled, class Pass>
-Sum with_like_pairs(std::size_t nodes, const Leaves& all, Pass pass) {
-    constexpr std::size_t least_batch = 16;
-    const Count leaves = all.upper + all.lower + all.above + (peeled ? 0 : all.below);
-    if (nodes < least_batch || leaves > ChildColumns::most_leaves || !has_like_pairs_kernel()) {
-        return pass(LikePairsByNode<Sum>(all));
-    }
-    ChildColumns columns;
-    return pass(LikePairsByBatch<Sum, peeled>(all, columns));
-}
 
 }  // namespace quadrille::scan

@@ -1,5 +1,5 @@
-// `like_pairs_at` in lanes of doubles. Counts of pairs are exact in a double, and a fused
-// multiply-add splits the product of two of them into two exact parts.
+// Peeling, and `like_pairs_at` in lanes of doubles. Counts of pairs are exact in a double, and a
+// fused multiply-add splits the product of two of them into two exact parts.
 #include "algorithms/trees/scan/lanes/like_pairs.hpp"
 #include "core/system/vector_kernel.hpp"
 
@@ -8,10 +8,11 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "algorithms/trees/scan/lanes/filter-inl.hpp"
+
 HWY_BEFORE_NAMESPACE();
 namespace quadrille::scan::HWY_NAMESPACE {
 namespace {
-namespace hn = hwy::HWY_NAMESPACE;
 
 using RealTag = hn::CappedTag<double, 8>;
 using Reals = hn::Vec<RealTag>;
@@ -64,7 +65,9 @@ HWY_INLINE void add_against(const LeafLanes& a, const LeafLanes& b, const LeafLa
     lowers.add(a.lower * b.lower, c.upper * c.above);
 }
 
-Int128 sum_like_pairs(ChildColumns& columns, std::size_t count, const Leaves& all, bool peeled) {
+/// If `peeled`, the leaves above play the part of those below too.
+HWY_INLINE Int128 sum_rows(ChildColumns& columns, std::size_t count, const Leaves& all,
+                           bool peeled) {
     const RealTag tag;
     const std::size_t lanes = hn::Lanes(tag);
     for (; count % lanes != 0; ++count) {
@@ -90,6 +93,102 @@ Int128 sum_like_pairs(ChildColumns& columns, std::size_t count, const Leaves& al
     return (twice_uppers.total() >> 1) + lowers.total();
 }
 
+Int128 sum_like_pairs(ChildColumns& columns, std::size_t count, const Leaves& all) {
+    return sum_rows(columns, count, all, false);
+}
+
+using IndexTag = hn::CappedTag<std::int32_t, BinaryNodes::spare_rows>;
+using Indices = hn::Vec<IndexTag>;
+
+struct NodeLanes {
+    Indices begin, middle, end, above_left, above_right;
+};
+
+/// Positions and counts of leaves are below 2³¹, and only signed numbers become doubles quickly.
+HWY_INLINE std::int32_t* signed_column(const BinaryNodes& nodes, BinaryNodes::Field field) {
+    return reinterpret_cast<std::int32_t*>(nodes.column(field));
+}
+
+/// The lanes past the last node get nodes without leaves.
+HWY_INLINE NodeLanes nodes_at(const BinaryNodes& nodes, std::size_t row) {
+    const auto exists = hn::FirstN(IndexTag(), std::min(nodes.size() - row, hn::Lanes(IndexTag())));
+    const auto load = [&](BinaryNodes::Field field) HWY_ATTR {
+        return hn::IfThenElseZero(exists, hn::LoadU(IndexTag(), signed_column(nodes, field) + row));
+    };
+    return {load(BinaryNodes::begin), load(BinaryNodes::middle), load(BinaryNodes::end),
+            load(BinaryNodes::above_left), load(BinaryNodes::above_right)};
+}
+
+/// Writes the nodes that have leaves under both children from `row` on, and returns their number.
+HWY_INLINE std::size_t keep_nodes(const NodeLanes& nodes, const BinaryNodes& out, std::size_t row) {
+    const auto kept = hn::And(nodes.begin < nodes.middle, nodes.middle < nodes.end);
+    const auto filter = filter_for(IndexTag(), kept);
+    const auto store = [&](Indices values, BinaryNodes::Field field) HWY_ATTR {
+        hn::StoreU(filtered(values, filter), IndexTag(), signed_column(out, field) + row);
+    };
+    store(nodes.begin, BinaryNodes::begin);
+    store(nodes.middle, BinaryNodes::middle);
+    store(nodes.end, BinaryNodes::end);
+    store(nodes.above_left, BinaryNodes::above_left);
+    store(nodes.above_right, BinaryNodes::above_right);
+    return hn::CountTrue(IndexTag(), kept);
+}
+
+HWY_INLINE void store_child(ChildColumns::Child& child, std::size_t row, Indices upper,
+                            Indices lower, Indices above) {
+    hn::StoreU(upper, IndexTag(), &child.upper[row]);
+    hn::StoreU(lower, IndexTag(), &child.lower[row]);
+    hn::StoreU(above, IndexTag(), &child.above[row]);
+}
+
+using RankColumn = std::array<std::int32_t, ChildColumns::rows + BinaryNodes::spare_rows>;
+
+/// Looks up the ranks one by one, which is faster than a gather on AMD's processors, and fills the
+/// last vector with zeros.
+HWY_NOINLINE void look_up(const Index* ranks, const Index* positions, std::size_t count,
+                          RankColumn& out) {
+    hn::StoreU(hn::Zero(IndexTag()), IndexTag(), &out[count]);
+#pragma GCC unroll 4
+    for (std::size_t row = 0; row < count; ++row) out[row] = std::int32_t(ranks[positions[row]]);
+}
+
+Int128 peel_nodes(BinaryNodes nodes, const Index* ranks, const Leaves& all, BinaryNodes upper,
+                  BinaryNodes lower) {
+    const IndexTag tag;
+    RankColumn begins, middles, ends;
+    ChildColumns columns;
+    std::size_t uppers = 0;
+    std::size_t lowers = 0;
+    Int128 resolved = 0;
+    for (std::size_t first = 0; first < nodes.size(); first += ChildColumns::rows) {
+        const std::size_t count = std::min(ChildColumns::rows, nodes.size() - first);
+        look_up(ranks, nodes.column(BinaryNodes::begin) + first, count, begins);
+        look_up(ranks, nodes.column(BinaryNodes::middle) + first, count, middles);
+        look_up(ranks, nodes.column(BinaryNodes::end) + first, count, ends);
+        std::size_t row = 0;
+        for (; row < count; row += hn::Lanes(tag)) {
+            const NodeLanes node = nodes_at(nodes, first + row);
+            const Indices begin = hn::LoadU(tag, &begins[row]);
+            const Indices middle = hn::LoadU(tag, &middles[row]);
+            const Indices end = hn::LoadU(tag, &ends[row]);
+            const Indices upper_left = middle - begin;
+            const Indices upper_right = end - middle;
+            const Indices lower_left = node.middle - node.begin - upper_left;
+            const Indices lower_right = node.end - node.middle - upper_right;
+            store_child(columns.left, row, upper_left, lower_left, node.above_left);
+            store_child(columns.right, row, upper_right, lower_right, node.above_right);
+            uppers += keep_nodes(
+                {begin, middle, end, node.above_left + lower_left, node.above_right + lower_right},
+                upper, uppers);
+            lowers += keep_nodes({node.begin - begin, node.middle - middle, node.end - end,
+                                  node.above_left + upper_left, node.above_right + upper_right},
+                                 lower, lowers);
+        }
+        resolved += sum_rows(columns, row, all, true);
+    }
+    return resolved;
+}
+
 bool is_fused() { return HWY_NATIVE_FMA != 0; }
 
 }  // namespace
@@ -99,14 +198,23 @@ HWY_AFTER_NAMESPACE();
 namespace quadrille::scan {
 
 QUADRILLE_VECTOR_EXPORT(sum_like_pairs)
+QUADRILLE_VECTOR_EXPORT(peel_nodes)
 QUADRILLE_VECTOR_EXPORT(is_fused)
 
 #if HWY_ONCE
-bool has_like_pairs_kernel() { return QUADRILLE_VECTOR_DISPATCH(is_fused)(); }
+bool suits_lanes(std::size_t nodes, Count leaves) {
+    constexpr std::size_t least_nodes = 16;
+    return nodes >= least_nodes && leaves <= ChildColumns::most_leaves &&
+           QUADRILLE_VECTOR_DISPATCH(is_fused)();
+}
 
-Int128 like_pairs_in_lanes(ChildColumns& columns, std::size_t count, const Leaves& all,
-                           bool peeled) {
-    return QUADRILLE_VECTOR_DISPATCH(sum_like_pairs)(columns, count, all, peeled);
+Int128 like_pairs_in_lanes(ChildColumns& columns, std::size_t count, const Leaves& all) {
+    return QUADRILLE_VECTOR_DISPATCH(sum_like_pairs)(columns, count, all);
+}
+
+Int128 peel_in_lanes(const BinaryNodes& nodes, const Index* ranks, const Leaves& all,
+                     const BinaryNodes& upper, const BinaryNodes& lower) {
+    return QUADRILLE_VECTOR_DISPATCH(peel_nodes)(nodes, ranks, all, upper, lower);
 }
 #endif
 

@@ -28,9 +28,13 @@ public:
     /// The upper part must be the inside of the top node's light child.
     void peel() {
         const Leaves all = cut_.all(segment_.above, segment_.above);
-        const Sum resolved = with_like_pairs<Sum, true>(
-            segment_.size(), all, [&](auto like_pairs) { return peel_nodes(like_pairs); });
-        finish(resolved, all);
+        const BinaryNodes nodes = BinaryContraction(segment_).nodes;
+        const BinaryNodes upper = BinaryContraction(upper_).nodes;
+        const BinaryNodes lower = BinaryContraction(lower_).nodes;
+        const bool in_lanes = !Arithmetic::weighted && has_kernel();
+        finish(in_lanes ? Sum(peel_in_lanes(nodes, cut_.ranks(), all, upper, lower))
+                        : peel_nodes(nodes, all, upper, lower),
+               all);
     }
 
     /// Unless `any_below`, the counts of leaves below and of outer pairs are zero and are not read.
@@ -40,9 +44,10 @@ public:
         // The entry at a subtree's first position holds the gains down to its root.
         const Scratch<Gains<Staggered, any_below>> gains(work_.pool, segment_.size());
         gains[0] = {};
-        const Sum at_nodes = with_like_pairs<Sum, false>(
-            segment_.size(), all,
-            [&](auto like_pairs) { return split_nodes(all, gains.data(), like_pairs); });
+        ChildColumns columns;
+        const Sum at_nodes =
+            has_kernel() ? split_nodes(all, gains.data(), LikePairsByBatch<Sum>(all, columns))
+                         : split_nodes(all, gains.data(), LikePairsByNode<Sum>(all));
         const Sum at_leaves = cut_.template split_leaves<any_below>(
             BinaryContraction(segment_).staggered, gains.data(),
             BinaryContraction(upper_).staggered, BinaryContraction(lower_).staggered);
@@ -53,26 +58,32 @@ private:
     /// Whether a node with these leaves under its two children stays in a contraction.
     static bool both(Count left, Count right) { return left * right != 0; }
 
-    template <class LikePairs>
-    [[gnu::noinline]] Sum peel_nodes(LikePairs start) const {
-        LikePairs like_pairs = start;
-        BinaryNode* upper_out = BinaryContraction(upper_).nodes.data();
-        BinaryNode* lower_out = BinaryContraction(lower_).nodes.data();
-        for (const BinaryNode node : BinaryContraction(segment_).nodes) {
+    bool has_kernel() const {
+        return suits_lanes(segment_.size() - 1,
+                           weights_.leaves(segment_) + segment_.above + segment_.below);
+    }
+
+    [[gnu::noinline]] Sum peel_nodes(BinaryNodes nodes, Leaves all, BinaryNodes upper,
+                                     BinaryNodes lower) const {
+        std::size_t uppers = 0;
+        std::size_t lowers = 0;
+        Sum resolved = 0;
+        for (std::size_t index = 0; index < nodes.size(); ++index) {
+            const BinaryNode node = nodes[index];
             const Mark begin = cut_.mark(node.begin);
             const Mark middle = cut_.mark(node.middle);
             const Mark end = cut_.mark(node.end);
             const Leaves left = cut_.between(begin, middle, node.above_left, node.above_left);
             const Leaves right = cut_.between(middle, end, node.above_right, node.above_right);
-            *upper_out = {begin.upper, middle.upper, end.upper, Index(left.above + left.lower),
-                          Index(right.above + right.lower)};
-            *lower_out = {begin.lower, middle.lower, end.lower, Index(left.above + left.upper),
-                          Index(right.above + right.upper)};
-            upper_out += both(left.upper, right.upper);
-            lower_out += both(left.lower, right.lower);
-            like_pairs.add(left, right);
+            upper.set(uppers, {begin.upper, middle.upper, end.upper, Index(left.above + left.lower),
+                               Index(right.above + right.lower)});
+            lower.set(lowers, {begin.lower, middle.lower, end.lower, Index(left.above + left.upper),
+                               Index(right.above + right.upper)});
+            uppers += both(left.upper, right.upper);
+            lowers += both(left.lower, right.lower);
+            resolved += like_pairs_at<Sum>(left, right, all - left - right);
         }
-        return like_pairs.total();
+        return resolved;
     }
 
     template <bool any_below>
@@ -106,11 +117,11 @@ private:
             const Leaves left = cut_.between(begin, middle, node.above_left, below.left);
             const Leaves right = cut_.between(middle, end, node.above_right, below.right);
             const Leaves up = all - left - right;
-            *(upper.nodes.data() + uppers) = {begin.upper, middle.upper, end.upper, node.above_left,
-                                              node.above_right};
-            *(lower.nodes.data() + lowers) = {begin.lower, middle.lower, end.lower,
-                                              Index(left.above + left.upper),
-                                              Index(right.above + right.upper)};
+            upper.nodes.set(
+                uppers, {begin.upper, middle.upper, end.upper, node.above_left, node.above_right});
+            lower.nodes.set(lowers,
+                            {begin.lower, middle.lower, end.lower, Index(left.above + left.upper),
+                             Index(right.above + right.upper)});
 
             const auto gained = gains[node.begin];
             gains[node.begin] = gains_towards(gained, left, right, up);
@@ -162,7 +173,7 @@ void enter_binary_child(OpenSegment& segment, const LeafWeights& weights, Work& 
         resolved += times<Sum>(together, ruler.at(position) * (leaves - ruler.at(position)));
     }
     for (std::size_t index = 0; index < contraction.nodes.size(); ++index) {
-        BinaryNode& node = contraction.nodes[index];
+        const BinaryNode node = contraction.nodes[index];
         const auto [below_left, below_right, staggered] = contraction.below[index];
         const Count above = node.above_left + node.above_right;
         const Count below = below_left + below_right;
@@ -172,8 +183,8 @@ void enter_binary_child(OpenSegment& segment, const LeafWeights& weights, Work& 
         const Count beyond = (segment.above - above) * (segment.below - below);
         const Count pairs = ruler(node.begin, node.middle) * ruler(node.middle, node.end);
         resolved += times<Sum>(pairs, beyond - counted_at_leaves);
-        node.above_left += below_left;
-        node.above_right += below_right;
+        contraction.nodes.column(BinaryNodes::above_left)[index] += below_left;
+        contraction.nodes.column(BinaryNodes::above_right)[index] += below_right;
     }
     work.shared.resolved += resolved;
     open_quartets({inside_light_child(segment), std::move(segment.block)}, weights, work);
@@ -182,7 +193,10 @@ void enter_binary_child(OpenSegment& segment, const LeafWeights& weights, Work& 
 template <class Arithmetic>
 void binary_step(OpenSegment& segment, const Layout& layout, Work& work) {
     const auto& [levels, weights] = layout;
-    constexpr Index least_share = 20;
+    // Peeling in lanes costs a small part of a split, so it pays for a much smaller child.
+    const bool in_lanes =
+        !Arithmetic::weighted && suits_lanes(segment.size() - 1, segment.size() + segment.above);
+    const Index least_share = in_lanes ? 48 : 8;
     if (const Index cut = peeling_cut(levels, segment, least_share); cut != no_index) {
         const auto [upper, lower] = weights.parts(segment, cut);
         return BinaryCut<Arithmetic>(segment, inside_light_child(upper), lower, weights, work)
@@ -195,12 +209,14 @@ void binary_step(OpenSegment& segment, const Layout& layout, Work& work) {
     segment.below == 0 ? step.template split<false>() : step.template split<true>();
 }
 
-void write_binary_nodes(const Tree& tree, std::span<const Index> positions, BinaryNode* out) {
+void write_binary_nodes(const Tree& tree, std::span<const Index> positions,
+                        const BinaryNodes& out) {
+    std::size_t row = 0;
     for (Index node = tree.root(); node >= tree.leaf_count(); --node) {
         const auto children = tree.children(node);
         const Index end = positions[node] + tree.leaves_under(node);
         for (std::size_t child = 1; child < children.size(); ++child) {
-            *out++ = {positions[children[child - 1]], positions[children[child]], end, 0, 0};
+            out.set(row++, {positions[children[child - 1]], positions[children[child]], end, 0, 0});
         }
     }
 }
@@ -212,7 +228,7 @@ Int128 scan_binary(const ScanTrees& trees, bool small_subtrees) {
     OpenSegment whole = BinaryContraction::with_block({.end = trees.first.leaf_count()}, pool);
     const BinaryContraction all(whole);
     const Layout layout = lay_out(trees, false, all.numbers.data(), [&](auto positions) {
-        write_binary_nodes(trees.second, positions, all.nodes.data());
+        write_binary_nodes(trees.second, positions, all.nodes);
     });
     const Index small = small_subtrees ? most_small_leaves(true) : 0;
     const auto step = [&](OpenSegment& segment, Work& work) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "algorithms/trees/scan/lanes/share_numbers.hpp"
+
 // Contracts the second tree to each light child of a polytomy, by recursive halving.
 namespace quadrille::scan {
 namespace {
@@ -72,8 +74,7 @@ private:
         OpenSegment some = with_block(run.upper_part(cut));
         OpenSegment others = with_block(run.lower_part(cut));
         const Scratch<Index> ranks(pool_, run.size() + 1);
-        split_numbers_apart(numbers_of(run), cut, ranks.data(), numbers_of(some).data(),
-                            numbers_of(others).data());
+        share_numbers(numbers_of(run), cut, ranks.data(), numbers_of(some), numbers_of(others));
         std::tie(some.branches, others.branches) =
             split_branches<Index>(branches_of(run), ranks.data(), branches_of(some).data(),
                                   branches_of(others).data(), [](ChildBranch&, ChildBranch&) {});

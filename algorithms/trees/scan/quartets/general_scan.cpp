@@ -49,7 +49,7 @@ void enter_light_child(OpenSegment& segment, const LeafWeights& weights, Work& w
 /// Where to split a segment, or `no_index`. A large polytomy at the top of a subtree is cut off
 /// alone, which spares the dearer cuts of a segment that has leaves below.
 Index splitting_cut(const GapLevels& levels, const Segment& segment) {
-    constexpr Index least_share = 20;
+    constexpr Index least_share = 12;
     if (segment.below == 0) {
         const Index cut = levels.end_of_first_node(segment.begin, segment.level);
         if (cut - segment.begin >= segment.size() / least_share) return cut;

@@ -3,8 +3,8 @@
 #include <span>
 #include <utility>
 
+#include "algorithms/trees/scan/lanes/share_numbers.hpp"
 #include "algorithms/trees/scan/quartets/quartet_segment.hpp"
-#include "algorithms/trees/scan/shared/contraction.hpp"
 #include "algorithms/trees/scan/shared/weights.hpp"
 
 // What every cut of a heavy path does with the leaves, whichever records hold the nodes.
@@ -33,9 +33,12 @@ public:
     PathCut(std::span<const Index> numbers, Index cut, std::span<Index> upper,
             std::span<Index> lower, const LeafWeights& weights, BlockPool& pool)
         : ranks_(pool, numbers.size() + 1),
-          size_(share_out(numbers, cut, upper.data(), lower.data(), ranks_.data())),
+          size_(share_out(numbers, cut, upper, lower, ranks_.data())),
           upper_(weights, upper, pool),
           lower_(weights, lower, pool) {}
+
+    /// For each position, the upper leaves before it.
+    const Index* ranks() const { return ranks_.data(); }
 
     Mark mark(Index position) const {
         const Index rank = ranks_[position];
@@ -77,9 +80,9 @@ public:
     }
 
 private:
-    static Index share_out(std::span<const Index> numbers, Index cut, Index* upper, Index* lower,
-                           Index* ranks) {
-        split_numbers_apart(numbers, cut, ranks, upper, lower);
+    static Index share_out(std::span<const Index> numbers, Index cut, std::span<Index> upper,
+                           std::span<Index> lower, Index* ranks) {
+        share_numbers(numbers, cut, ranks, upper, lower);
         return static_cast<Index>(numbers.size());
     }
 

@@ -24,20 +24,6 @@ inline void split_numbers(std::span<const Index> numbers, Index cut, Index upper
     ranks[numbers.size()] = rank;
 }
 
-/// The same into two arrays, each of which needs room for one number more than it gets.
-inline void split_numbers_apart(std::span<const Index> numbers, Index cut, Index* ranks,
-                                Index* upper, Index* lower) {
-    std::size_t rank = 0;
-    for (std::size_t position = 0; position < numbers.size(); ++position) {
-        const Index number = numbers[position];
-        ranks[position] = static_cast<Index>(rank);
-        upper[rank] = number;
-        lower[position - rank] = number;
-        rank += number < cut;
-    }
-    ranks[numbers.size()] = static_cast<Index>(rank);
-}
-
 /// The edge from a node to a child, stored as the ranges of positions under each of them. The
 /// branches of one node are consecutive and in order.
 template <class Payload>
