@@ -69,10 +69,19 @@ Objection bitset_objection(std::size_t trees, Index taxon_count, int products, b
 
 double scan_cost(const TreeShape& first, const TreeShape& second, bool rooted) {
     const double shared = std::min(first.leaves, second.leaves);
-    const double matching = 500 + 15.0 * (first.leaves + second.leaves);
-    const double levels = std::log2(shared + 1) + 3;
+    const double matching = 1'200 + 10.0 * (first.leaves + second.leaves);
+    const double levels = std::log2(shared + 1);
+    if (rooted) return matching + shared * 10 * (levels + 3);
+    // In a bushy tree, one vector kernel replaces the last five levels. A caterpillar, most of
+    // whose nodes are high, has no small subtrees.
     const bool open = first.open_branches + second.open_branches > 0;
-    return matching + 700 + shared * levels * (rooted ? 9 : open ? 24 : 16);
+    const double kernel = slowdown(1.2, 2.5) * (open ? 70 : 50);
+    const double a_level = open ? 32 : slowdown(1, 2.5) * 5.5;
+    const double bushy = kernel + a_level * std::max(levels - 5, 0.0);
+    const double deep = (open ? 24 : 16) * (levels + 3);
+    const double high =
+        (first.high_nodes + second.high_nodes) / (first.leaves + second.leaves + 1.0);
+    return matching + shared * std::lerp(bushy, deep, high * high);
 }
 
 double gram_cost(const TreeShape& first, const TreeShape& second, bool rooted) {
