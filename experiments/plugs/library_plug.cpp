@@ -32,6 +32,10 @@ struct EntryPoints {
         find(simple, "quadrille_count_cycles");
         find(multigraph, "quadrille_count_multigraph_cycles");
         find(set_openmp_threads, "omp_set_num_threads");
+        // LLVM's runtime, if it is ours, also takes the calls that a library meant for GCC's.
+        if (void* const ours = dlsym(RTLD_DEFAULT, "omp_set_num_threads")) {
+            set_openmp_threads = reinterpret_cast<void (*)(int)>(ours);
+        }
     }
 
     decltype(&quadrille_count_cycles) simple = nullptr;

@@ -78,8 +78,11 @@ def test_a_file_past_the_limit_is_refused_unread(quadrille):
 
 
 def test_a_failed_write_keeps_the_old_file(quadrille):
-    graph, result = quadrille.file("square", SQUARE), quadrille.file("result", "old")
-    process = run_limited(quadrille, resource.RLIMIT_FSIZE, 8, "cycles", graph, "--output", result)
+    graph = quadrille.file("star", "".join(f"0 {leaf}\n" for leaf in range(1, 2000)))
+    result = quadrille.file("result", "old")
+    arguments = "cycles", graph, "--per", "edge", "--output", result
+    # The limit leaves room for the small file that LLVM's OpenMP writes as it starts.
+    process = run_limited(quadrille, resource.RLIMIT_FSIZE, 4096, *arguments)
     assert process.returncode == 1 and "result: cannot be written" in process.stderr
     assert (quadrille.folder / result).read_text() == "old"
     assert sorted(path.name for path in quadrille.folder.iterdir()) == [result, graph]
