@@ -27,7 +27,7 @@ as_trees <- function(trees, name) {
   }
   check(
     typeof(trees) == "list" && !is.data.frame(trees), name,
-    "a phylo, a multiPhylo, a list of phylo, or the path of one file or folder"
+    "a phylo, a multiPhylo, a list of phylo, or one path; read_trees() takes several paths"
   )
   trees
 }

@@ -4,9 +4,9 @@
 read_trees <- function(file, burnin = 0, collapse_below = NULL, collapse_length = NULL,
                        support = NULL, rename = NULL, outgroup = NULL, rooted = FALSE,
                        weights = FALSE, exact_labels = FALSE, ignore_case = FALSE) {
-  check(is_text(file), "file", "the path of one file or folder")
+  check(are_texts(file) && length(file) > 0, "file", "the paths of files or folders")
   check(is_number(burnin), "burnin", "a number of trees, or a share below 1")
-  check(is.null(outgroup) || are_labels(outgroup), "outgroup", "the labels of leaves")
+  check(is.null(outgroup) || are_texts(outgroup), "outgroup", "the labels of leaves")
   result <- conclude(.Call(native_read_file, c(
     list(file = path.expand(file), burnin = burnin, outgroup = outgroup),
     list(rename = as_renaming(rename)),
@@ -25,14 +25,14 @@ read_trees <- function(file, burnin = 0, collapse_below = NULL, collapse_length 
   trees
 }
 
-are_labels <- function(labels) is.character(labels) && !anyNA(labels) && all(nzchar(labels))
+are_texts <- function(value) is.character(value) && !anyNA(value) && all(nzchar(value))
 
 as_renaming <- function(rename) {
   if (is_text(rename) && is.null(names(rename))) {
     return(path.expand(rename))
   }
   check(
-    is.null(rename) || (are_labels(rename) && are_labels(names(rename))), "rename",
+    is.null(rename) || (are_texts(rename) && are_texts(names(rename))), "rename",
     "a vector such as c(old = \"new\"), or the path of a table"
   )
   rename

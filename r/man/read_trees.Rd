@@ -12,8 +12,10 @@ read_trees(file, burnin = 0, collapse_below = NULL, collapse_length = NULL,
            weights = FALSE, exact_labels = FALSE, ignore_case = FALSE)
 }
 \arguments{
-\item{file}{The path of a file, or of a folder whose tree files are read in natural order.}
-\item{burnin}{The number of trees to drop from the start of each run or, below 1, their share.}
+\item{file}{The paths of files, or of folders whose tree files are read in natural order. Among several
+  files, a tree without a name gets that of its file.}
+\item{burnin}{The number of trees to drop from the start of each file and run or, below 1, their
+  share.}
 \item{collapse_below}{Contracts each inner edge with less support, on the scale of the file.}
 \item{collapse_length}{Contracts each inner edge that is shorter.}
 \item{support}{Which of several supports such as \code{88.5/97} counts. The default is the last.}

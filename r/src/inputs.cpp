@@ -13,7 +13,9 @@ LabelRule label_rule(const Call& call) {
 }
 
 /// A path is in the encoding of the locale, as the file system takes it.
-std::string to_path(SEXP path) { return cpp11::safe[Rf_translateChar](STRING_ELT(path, 0)); }
+std::string to_path(SEXP paths, R_xlen_t i = 0) {
+    return cpp11::safe[Rf_translateChar](STRING_ELT(paths, i));
+}
 
 std::optional<double> optional_number(SEXP number) {
     if (number == R_NilValue) return std::nullopt;
@@ -113,7 +115,11 @@ cpp11::sexp read_file(Call& call) {
     for (R_xlen_t i = 0; i < Rf_xlength(call["outgroup"]); ++i) {
         options.outgroup.push_back(to_text(STRING_ELT(call["outgroup"], i)));
     }
-    const TreeFile file = read_trees(to_path(call["file"]), options);
+    std::vector<TreeListItem> paths;
+    for (R_xlen_t i = 0; i < Rf_xlength(call["file"]); ++i)
+        paths.push_back({to_path(call["file"], i)});
+    options.names = paths.size() > 1;
+    const TreeSample file = read_tree_list(paths, options, {.sums_first = options.weights});
     call.pass_on(file.remarks);
 
     const Forest& forest = file.forest;

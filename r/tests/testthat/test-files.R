@@ -22,8 +22,10 @@ test_that("a file of one tree is a single tree, and a folder is a list", {
 
   folder <- tempfile()
   dir.create(folder)
-  file.copy(c(path, path), file.path(folder, c("locus10.nwk", "locus2.nwk")))
+  copies <- file.path(folder, c("locus10.nwk", "locus2.nwk"))
+  file.copy(c(path, path), copies)
   expect_identical(quartet_dist(folder, path), c(locus2 = 0, locus10 = 0))
+  expect_named(read_trees(copies), c("locus10", "locus2"))
 })
 
 test_that("every option of the readers takes effect", {
@@ -81,5 +83,5 @@ test_that("bad files and options get clear errors", {
   expect_error(read_trees(path, support = 1), "`collapse_below` must be given")
   expect_error(read_trees(path, rename = c("a", "b")), "`rename` must be")
   expect_error(read_trees(path, outgroup = 1), "`outgroup` must be")
-  expect_error(read_trees(c(path, path)), "`file` must be")
+  expect_error(read_trees(character()), "`file` must be")
 })
