@@ -100,7 +100,10 @@ DifferenceOptions::DifferenceOptions(const Arguments& arguments,
     const auto drawing = arguments.text("--draw");
     const auto rows = arguments.number("--draw-rows", 2, 2000);
     if (rows && !drawing) throw UsageError("--draw-rows needs --draw");
-    if (drawing && !arguments.has("B")) throw UsageError("--draw needs two files");
+    if (drawing && !arguments.has("B")) {
+        throw UsageError(
+            "--draw needs two files: the tree to draw, and the trees to compare it with");
+    }
     check_per_usage(arguments, measures);
     check_distinct_outputs(arguments);
     if (wanted_ && spread.active()) {

@@ -36,6 +36,9 @@ SECTIONS: dict[str, Callable[[Results], Section]] = {
     "parametric-approx": time_sections.parametric_approx,
 }
 
+QUICK_NOTICE = ("> **This is a quick run.** Its inputs are too small to show exponents, so its "
+                "verdicts on times mean little.")
+
 
 def summary_texts(claims: list[Claim]) -> dict[str, str]:
     groups = {"the four papers": [claim for claim in claims if claim.source not in (CITED, OWN)],
@@ -82,6 +85,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("template", type=Path)
     parser.add_argument("folder", type=Path)
+    parser.add_argument("--quick", action="store_true", help="say that the data is of a quick run")
     arguments = parser.parse_args()
     template: Path = arguments.template
     folder: Path = arguments.folder
@@ -91,6 +95,8 @@ def main() -> None:
         text = report_text(template.read_text(encoding="utf-8"), data,
                            read_theorems(template.with_name("theorems.csv")),
                            read_outcomes(folder / "data" / "verify.csv"), docs)
+        if arguments.quick:
+            text = text.replace("\n\n", f"\n\n{QUICK_NOTICE}\n\n", 1)
         (folder / "figures").mkdir(exist_ok=True)
         for name, results in data.items():
             draw(results, name, folder / "figures")
