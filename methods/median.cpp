@@ -1,6 +1,7 @@
 #include "methods/median.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
