@@ -4,7 +4,6 @@ import itertools
 import os
 import re
 import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
@@ -63,16 +62,7 @@ def test_examples_print_what_the_page_shows(quadrille, tmp_path, page):
             output = quadrille.any_on_terminal(110, ["bash", "-c", command], 0, {"PATH": path})
             assert matches(shown, output), f"{command}\n{output}"
             continue
-        process = subprocess.run(
-            ["bash", "-c", command],
-            cwd=tmp_path,
-            env=os.environ | {"PATH": path},
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            text=True,
-            timeout=120,
-        )
-        assert process.returncode == 0, f"{command}\n{process.stderr}"
+        process = quadrille.shell(command)
         assert matches(shown, process.stdout), f"{command}\n{process.stdout}"
 
 
