@@ -101,10 +101,4 @@ TopologyCounts quartet_classes(const Tree& first, const Tree& second, Int128 sam
                                star_quartets(second), same, shared_stars);
 }
 
-TopologyCounts triplet_classes(const Tree& first, const Tree& second, Int128 same,
-                               Int128 shared_fans) {
-    return classes_from_shared(choose3<Int128>(first.leaf_count()), fan_triplets(first),
-                               fan_triplets(second), same, shared_fans);
-}
-
 }  // namespace quadrille

@@ -50,10 +50,8 @@ inline Int128 fan_triplets(const Tree& tree) { return unresolved_sets(tree, true
 TopologyCounts classes_from_shared(Int128 total, Int128 unresolved1, Int128 unresolved2,
                                    Int128 same, Int128 shared_unresolved);
 
-/// The same for the quartets, or the triplets, of two trees.
+/// The same for the quartets of two trees.
 TopologyCounts quartet_classes(const Tree& first, const Tree& second, Int128 same,
                                Int128 shared_stars);
-TopologyCounts triplet_classes(const Tree& first, const Tree& second, Int128 same,
-                               Int128 shared_fans);
 
 }  // namespace quadrille
