@@ -1,4 +1,4 @@
-#include "algorithms/trees/scan/lanes/like_pairs.hpp"
+#include "algorithms/trees/scan/lanes/peel.hpp"
 #include "algorithms/trees/scan/lanes/small_subtrees.hpp"
 #include "algorithms/trees/scan/quartets/binary_records.hpp"
 #include "algorithms/trees/scan/quartets/path_cut.hpp"
@@ -31,7 +31,7 @@ public:
         const BinaryNodes nodes = BinaryContraction(segment_).nodes;
         const BinaryNodes upper = BinaryContraction(upper_).nodes;
         const BinaryNodes lower = BinaryContraction(lower_).nodes;
-        const bool in_lanes = !Arithmetic::weighted && has_kernel();
+        const bool in_lanes = !Arithmetic::weighted && can_peel_in_lanes(segment_);
         finish(in_lanes ? Sum(peel_in_lanes(nodes, cut_.ranks(), all, upper, lower))
                         : peel_nodes(nodes, all, upper, lower),
                all);
@@ -44,10 +44,7 @@ public:
         // The entry at a subtree's first position holds the gains down to its root.
         const Scratch<Gains<Staggered, any_below>> gains(work_.pool, segment_.size());
         gains[0] = {};
-        ChildColumns columns;
-        const Sum at_nodes =
-            has_kernel() ? split_nodes(all, gains.data(), LikePairsByBatch<Sum>(all, columns))
-                         : split_nodes(all, gains.data(), LikePairsByNode<Sum>(all));
+        const Sum at_nodes = split_nodes(all, gains.data());
         const Sum at_leaves = cut_.template split_leaves<any_below>(
             BinaryContraction(segment_).staggered, gains.data(),
             BinaryContraction(upper_).staggered, BinaryContraction(lower_).staggered);
@@ -57,11 +54,6 @@ public:
 private:
     /// Whether a node with these leaves under its two children stays in a contraction.
     static bool both(Count left, Count right) { return left * right != 0; }
-
-    bool has_kernel() const {
-        return suits_lanes(segment_.size() - 1,
-                           weights_.leaves(segment_) + segment_.above + segment_.below);
-    }
 
     [[gnu::noinline]] Sum peel_nodes(BinaryNodes nodes, Leaves all, BinaryNodes upper,
                                      BinaryNodes lower) const {
@@ -97,10 +89,8 @@ private:
         return gains;
     }
 
-    template <bool any_below, class LikePairs>
-    [[gnu::noinline]] Sum split_nodes(Leaves all, Gains<Staggered, any_below>* gains,
-                                      LikePairs start) const {
-        LikePairs like_pairs = start;
+    template <bool any_below>
+    [[gnu::noinline]] Sum split_nodes(Leaves all, Gains<Staggered, any_below>* gains) const {
         if (!any_below) all.below = 0;
         const BinaryContraction whole(segment_);
         const BinaryContraction upper(upper_);
@@ -138,10 +128,10 @@ private:
             }
             uppers += both(left.upper, right.upper);
             lowers += both(left.lower, right.lower);
-            resolved += unlike_pairs_at<Sum>(left, right, up, below.staggered);
-            like_pairs.add(left, right);
+            resolved += like_pairs_at<Sum>(left, right, up) +
+                        unlike_pairs_at<Sum>(left, right, up, below.staggered);
         }
-        return resolved + like_pairs.total();
+        return resolved;
     }
 
     void finish(Sum resolved, const Leaves& all) {
@@ -190,12 +180,26 @@ void enter_binary_child(OpenSegment& segment, const LeafWeights& weights, Work& 
     open_quartets({inside_light_child(segment), std::move(segment.block)}, weights, work);
 }
 
+/// What a split would count for two leaves of weight 1 on different nodes of a path. About half of
+/// the segments of a long path are such, and they open no others.
+Count split_two_leaves(const OpenSegment& segment) {
+    const BinaryContraction contraction(segment);
+    const BinaryNode node = contraction.nodes[0];
+    const BinaryNodeBelow& below = contraction.below[0];
+    // The position of the upper leaf, 0 or 1.
+    const Count upper = contraction.numbers[0] - segment.begin;
+    const Leaves left = {1 - upper, upper, node.above_left, below.left};
+    const Leaves right = {upper, 1 - upper, node.above_right, below.right};
+    const Leaves up = Leaves{1, 1, segment.above, segment.below} - left - right;
+    return unlike_pairs_at<Count>(left, right, up, below.staggered) +
+           contraction.staggered[upper].above_first + contraction.staggered[1 - upper].below_first;
+}
+
 template <class Arithmetic>
 void binary_step(OpenSegment& segment, const Layout& layout, Work& work) {
     const auto& [levels, weights] = layout;
     // Peeling in lanes costs a small part of a split, so it pays for a much smaller child.
-    const bool in_lanes =
-        !Arithmetic::weighted && suits_lanes(segment.size() - 1, segment.size() + segment.above);
+    const bool in_lanes = !Arithmetic::weighted && segment.below == 0 && can_peel_in_lanes(segment);
     const Index least_share = in_lanes ? 48 : 8;
     if (const Index cut = peeling_cut(levels, segment, least_share); cut != no_index) {
         const auto [upper, lower] = weights.parts(segment, cut);
@@ -235,6 +239,11 @@ Int128 scan_binary(const ScanTrees& trees, bool small_subtrees) {
         if (segment.size() <= small && segment.below == 0) {
             work.shared.resolved +=
                 count_small_subtree(segment, layout.levels, BinaryContraction(segment));
+            return;
+        }
+        if (segment.size() == 2 && !layout.weights.given() &&
+            layout.levels.level_before(segment.begin + 1) == segment.level) {
+            work.shared.resolved += split_two_leaves(segment);
             return;
         }
         with_arithmetic(segment, layout.weights, [&]<class Arithmetic>(Arithmetic) {

@@ -1,10 +1,13 @@
 // Peeling, and `like_pairs_at` in lanes of doubles. Counts of pairs are exact in a double, and a
 // fused multiply-add splits the product of two of them into two exact parts.
-#include "algorithms/trees/scan/lanes/like_pairs.hpp"
+#include <algorithm>
+#include <array>
+
+#include "algorithms/trees/scan/lanes/peel.hpp"
 #include "core/system/vector_kernel.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "algorithms/trees/scan/lanes/like_pairs_simd.cpp"
+#define HWY_TARGET_INCLUDE "algorithms/trees/scan/lanes/peel_simd.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
@@ -44,57 +47,53 @@ private:
     Reals low_;
 };
 
-struct LeafLanes {
-    Reals upper, lower, above, below;
+/// The leaves under the two children of some nodes, with one column for each count.
+struct ChildColumns {
+    static constexpr std::size_t rows = 256;
+    struct Child {
+        std::array<std::int32_t, rows> upper, lower, above;
+    };
+    Child left, right;
 };
 
-HWY_INLINE LeafLanes lanes_at(const ChildColumns::Child& child, std::size_t row, bool peeled) {
+struct LeafLanes {
+    Reals upper, lower, above;
+};
+
+HWY_INLINE LeafLanes lanes_at(const ChildColumns::Child& child, std::size_t row) {
     const auto load = [row](const auto& column) HWY_ATTR {
         return hn::PromoteTo(RealTag(),
                              hn::LoadU(hn::Rebind<std::int32_t, RealTag>(), &column[row]));
     };
-    return {load(child.upper), load(child.lower), load(child.above),
-            load(peeled ? child.above : child.below)};
+    return {load(child.upper), load(child.lower), load(child.above)};
 }
 
 /// Twice the quartets in which a pair passes between two branches and the other lies in the third.
 HWY_INLINE void add_against(const LeafLanes& a, const LeafLanes& b, const LeafLanes& c,
                             ProductSum& twice_uppers, ProductSum& lowers) {
-    const Reals partners = hn::MulAdd(hn::Set(RealTag(), 2), c.below, c.lower);
+    const Reals partners = hn::MulAdd(hn::Set(RealTag(), 2), c.above, c.lower);
     twice_uppers.add(a.upper * b.upper, hn::MulSub(c.lower, partners, c.lower));
     lowers.add(a.lower * b.lower, c.upper * c.above);
 }
 
-/// If `peeled`, the leaves above play the part of those below too.
-HWY_INLINE Int128 sum_rows(ChildColumns& columns, std::size_t count, const Leaves& all,
-                           bool peeled) {
+/// The sum of `like_pairs_at` over the first rows, which must fill whole vectors.
+HWY_INLINE Int128 sum_rows(const ChildColumns& columns, std::size_t count, const Leaves& all) {
     const RealTag tag;
-    const std::size_t lanes = hn::Lanes(tag);
-    for (; count % lanes != 0; ++count) {
-        for (ChildColumns::Child* child : {&columns.left, &columns.right}) {
-            child->upper[count] = child->lower[count] = child->above[count] = child->below[count] =
-                0;
-        }
-    }
     const LeafLanes whole = {hn::Set(tag, double(all.upper)), hn::Set(tag, double(all.lower)),
-                             hn::Set(tag, double(all.above)), hn::Set(tag, double(all.below))};
+                             hn::Set(tag, double(all.above))};
     ProductSum twice_uppers;
     ProductSum lowers;
-    for (std::size_t row = 0; row < count; row += lanes) {
-        const LeafLanes left = lanes_at(columns.left, row, peeled);
-        const LeafLanes right = lanes_at(columns.right, row, peeled);
-        const LeafLanes up = {
-            whole.upper - left.upper - right.upper, whole.lower - left.lower - right.lower,
-            whole.above - left.above - right.above, whole.below - left.below - right.below};
+    for (std::size_t row = 0; row < count; row += hn::Lanes(tag)) {
+        const LeafLanes left = lanes_at(columns.left, row);
+        const LeafLanes right = lanes_at(columns.right, row);
+        const LeafLanes up = {whole.upper - left.upper - right.upper,
+                              whole.lower - left.lower - right.lower,
+                              whole.above - left.above - right.above};
         add_against(left, right, up, twice_uppers, lowers);
         add_against(right, up, left, twice_uppers, lowers);
         add_against(left, up, right, twice_uppers, lowers);
     }
     return (twice_uppers.total() >> 1) + lowers.total();
-}
-
-Int128 sum_like_pairs(ChildColumns& columns, std::size_t count, const Leaves& all) {
-    return sum_rows(columns, count, all, false);
 }
 
 using IndexTag = hn::CappedTag<std::int32_t, BinaryNodes::spare_rows>;
@@ -184,7 +183,7 @@ Int128 peel_nodes(BinaryNodes nodes, const Index* ranks, const Leaves& all, Bina
                                   node.above_left + upper_left, node.above_right + upper_right},
                                  lower, lowers);
         }
-        resolved += sum_rows(columns, row, all, true);
+        resolved += sum_rows(columns, row, all);
     }
     return resolved;
 }
@@ -197,19 +196,16 @@ HWY_AFTER_NAMESPACE();
 
 namespace quadrille::scan {
 
-QUADRILLE_VECTOR_EXPORT(sum_like_pairs)
 QUADRILLE_VECTOR_EXPORT(peel_nodes)
 QUADRILLE_VECTOR_EXPORT(is_fused)
 
 #if HWY_ONCE
-bool suits_lanes(std::size_t nodes, Count leaves) {
-    constexpr std::size_t least_nodes = 16;
-    return nodes >= least_nodes && leaves <= ChildColumns::most_leaves &&
+bool can_peel_in_lanes(const Segment& segment) {
+    constexpr Index least_size = 16;
+    // Twice the quartets of this many leaves fit a ProductSum.
+    constexpr Index most_leaves = 1 << 23;
+    return segment.size() > least_size && segment.size() + segment.above <= most_leaves &&
            QUADRILLE_VECTOR_DISPATCH(is_fused)();
-}
-
-Int128 like_pairs_in_lanes(ChildColumns& columns, std::size_t count, const Leaves& all) {
-    return QUADRILLE_VECTOR_DISPATCH(sum_like_pairs)(columns, count, all);
 }
 
 Int128 peel_in_lanes(const BinaryNodes& nodes, const Index* ranks, const Leaves& all,
