@@ -47,7 +47,7 @@ std::vector<std::string> matrix_labels(const Forest& forest) {
 /// Writes a number below 2^63 without leading zeros, and may overwrite any of 19 bytes from `out`
 /// on. Up to eight digits are found side by side in one word, as a branch on their number would
 /// often be mispredicted.
-[[gnu::always_inline]] inline char* write_decimal(std::uint64_t number, char* out) {
+char* write_decimal(std::uint64_t number, char* out) {
     if (number >= 100'000'000 || std::endian::native != std::endian::little)
         return std::to_chars(out, out + 19, number).ptr;
     const std::uint64_t fours = number / 10'000 | number % 10'000 << 32;
@@ -59,6 +59,22 @@ std::vector<std::string> matrix_labels(const Forest& forest) {
     const std::uint64_t text = (digits | 0x3030'3030'3030'3030) >> 8 * zeros;
     std::memcpy(out, &text, sizeof text);
     return out + 8 - zeros;
+}
+
+/// Appends a cell for each distance, of which a negative one is undefined.
+void append_distances(std::string& out, std::span<const std::int64_t> distances, char separator) {
+    constexpr std::size_t piece = 128;
+    constexpr std::size_t longest_cell = 20;
+    std::array<char, piece * longest_cell> buffer;
+    for (std::size_t done = 0; done < distances.size(); done += piece) {
+        char* end = buffer.data();
+        for (const std::int64_t distance :
+             distances.subspan(done, std::min(piece, distances.size() - done))) {
+            *end++ = separator;
+            end = distance < 0 ? std::copy_n("NA", 2, end) : write_decimal(distance, end);
+        }
+        out.append(buffer.data(), end - buffer.data());
+    }
 }
 
 /// The text around the cells of a matrix.
@@ -214,7 +230,8 @@ public:
 
     void write(OutputFile& output) const {
         output.write(frame_.header());
-        constexpr std::size_t cells_a_task = 32'768;
+        constexpr std::size_t cells_a_task = 24'576;
+        constexpr std::size_t usual_cell_bytes = 8;
         const std::size_t rows_a_task = 1 + cells_a_task / frame_.columns();
         const std::size_t tasks = (frame_.rows() + rows_a_task - 1) / rows_a_task;
         std::vector<std::string> texts(worker_count());
@@ -223,9 +240,11 @@ public:
             parallel_for(round, [&](std::size_t task, unsigned) {
                 std::string text = std::move(texts[task]);  // whose neighbours share a cache line
                 text.clear();
+                text.reserve(cells_a_task * usual_cell_bytes);
+                std::vector<std::int64_t> room;
                 const std::size_t top = (done + task) * rows_a_task;
                 for (std::size_t row = top; row < std::min(top + rows_a_task, frame_.rows()); ++row)
-                    add_row(text, row);
+                    add_row(text, row, room);
                 texts[task] = std::move(text);
             });
             for (std::size_t task = 0; task < round; ++task) output.write(texts[task]);
@@ -234,33 +253,22 @@ public:
     }
 
 private:
-    void add_row(std::string& out, std::size_t row) const {
+    void add_row(std::string& out, std::size_t row, std::vector<std::int64_t>& left) const {
         frame_.start_row(out, row);
-        constexpr std::size_t longest_cell = 20;
-        std::array<char, 4096> buffer;
-        char* end = buffer.data();
-        const char separator = frame_.separator();
-        const auto add = [&](std::int64_t distance) {
-            if (end > buffer.data() + buffer.size() - longest_cell)
-                out.append(buffer.data(), std::exchange(end, buffer.data()));
-            *end++ = separator;
-            end = distance < 0 ? std::copy_n("NA", 2, end) : write_decimal(distance, end);
-        };
         const std::size_t columns = frame_.columns();
         const std::int64_t* distances = distances_.get();
-        // Within one file the triangle's rows shorten, and a row starts with a cell of each
-        // earlier.
-        std::size_t start = trees_.within() ? 0 : row * columns;
-        if (trees_.within()) {
-            for (std::size_t earlier = 0; earlier < row; start += columns - ++earlier) {
-                add(distances[start + row - earlier - 1]);
-            }
-            // A tree too small for this cell has no defined pair either, which PHYLIP has refused.
-            add(trees_.first.trees[row].tree.leaf_count() < least_leaves(trees_.rooted) ? -1 : 0);
+        if (!trees_.within())
+            return append_distances(out, {distances + row * columns, columns}, frame_.separator());
+        // The rows of the triangle shorten, and a whole row starts with a cell of each earlier one.
+        left.resize(row + 1);
+        for (std::size_t earlier = 0; earlier < row; distances += columns - ++earlier) {
+            left[earlier] = distances[row - earlier - 1];
         }
-        const std::size_t rest = trees_.within() ? columns - row - 1 : columns;
-        for (const std::int64_t distance : std::span(distances + start, rest)) add(distance);
-        out.append(buffer.data(), end);
+        // A tree too small for this cell has no defined pair either, which PHYLIP has refused.
+        left[row] =
+            trees_.first.trees[row].tree.leaf_count() < least_leaves(trees_.rooted) ? -1 : 0;
+        append_distances(out, left, frame_.separator());
+        append_distances(out, {distances, columns - row - 1}, frame_.separator());
     }
 
     const ComparedTrees& trees_;
