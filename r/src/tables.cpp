@@ -131,7 +131,8 @@ cpp11::sexp tree_table(Call& call) {
                             inputs.within() ? Pairing::within : Pairing::across, inputs.options());
     call.warn(batch.warnings);
     const WholeWeights weights(inputs.second().forest.weights);
-    const BatchTotals totals = add_up_pairs(batch.pairs, batch.options, weights);
+    const BatchTotals totals =
+        add_up_pairs(batch.pairs, batch.options, weights, {0, batch.pairs.size()});
     if (totals.empty_pairs > 0) {
         call.warn(describe_empty_pairs(totals.empty_pairs, batch.options.rooted));
     }
