@@ -48,13 +48,17 @@ UnitCosts UnitCosts::of(const Graph& /*graph*/) {
 
 UnitCosts UnitCosts::per_edge(const Graph& graph) {
     UnitCosts costs = of(graph);
-    costs.visited_arc = 6;
-    costs.segment = 5;
-    costs.wedge = 0.6;
-    costs.band_arc = vector_target() == VectorTarget::avx512 ? 8
-                     : vector_target() == VectorTarget::avx2 ? 16
-                                                             : 60;
-    costs.band_vertex = 100;
+    costs.visited_arc = 10;
+    costs.segment = 0;
+    costs.wedge = 0.8;
+    costs.band_arc = 11;
+    costs.band_vertex = 20;
+    if (vector_target() == VectorTarget::avx2) {
+        costs.band_arc = 24;
+    } else if (vector_target() == VectorTarget::portable) {
+        costs.wedge = 1.3;
+        costs.band_arc = 80;
+    }
     costs.band_lines = 2 + std::log2(1 + 2.0 * graph.edge_count() / (graph.vertex_count() + 1));
     return costs;
 }
