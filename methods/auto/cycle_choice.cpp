@@ -14,6 +14,7 @@
 #include "algorithms/cycles/local/local_counts.hpp"
 #include "algorithms/cycles/priority.hpp"
 #include "algorithms/cycles/shared/weights.hpp"
+#include "algorithms/cycles/wedge.hpp"
 #include "algorithms/cycles/wedges/tiny.hpp"
 #include "core/system/memory.hpp"
 #include "methods/auto/cycle_costs.hpp"
@@ -125,23 +126,43 @@ private:
     bool by_product_ = true;
 };
 
+constexpr Index sampled_arcs = 64;
+
+/// The head of a sampled arc. Steps of the golden ratio spread evenly over the arcs, and do not
+/// fall in step with equal degrees.
+Index sampled_middle(const Graph& graph, Index sample) {
+    const Index fraction = (sample + 1) * 0x9e3779b9U;
+    return graph.neighbours(0).data()[2 * std::uint64_t{graph.edge_count()} * fraction >> 32U];
+}
+
+/// Whether `wedge` beats every vector kernel. It does on grids, where lists are too short to fill a
+/// vector, and their entries have nearby numbers, so that cache misses are rare.
+bool is_like_a_grid(const Graph& graph) {
+    constexpr Index cached_vertices = 16'384;
+    constexpr std::uint64_t most_degree = 4;
+    std::uint64_t degrees = 0;
+    Index far = 0;
+    for (Index i = 0; i < sampled_arcs; ++i) {
+        const auto ends = graph.neighbours(sampled_middle(graph, i));
+        degrees += ends.size();
+        far += ends.back() - ends.front() > cached_vertices ? 1 : 0;
+    }
+    return degrees <= most_degree * sampled_arcs && 4 * far <= sampled_arcs &&
+           count_wedges(graph) <= most_degree * graph.edge_count();
+}
+
 /// The wedges that `id-priority` would walk for each edge, if they are so few that it beats every
 /// counter that ranks the vertices first. A sample of arcs rejects most other graphs at once.
 std::optional<double> few_wedges_by_id(const Graph& graph) {
-    constexpr Index samples = 64;
     constexpr double most_per_edge = 12;
     // The sample can miss a hub, so vertices of a greater degree are all looked at.
     constexpr Index most_sampled_degree = 256;
-    const Index* heads = graph.neighbours(0).data();
-    const std::uint64_t arcs = 2 * std::uint64_t{graph.edge_count()};
     double sampled = 0;
     double of_low_degree = 0;
-    for (Index i = 0; i < samples; ++i) {
-        // Steps of the golden ratio spread evenly, and do not fall in step with equal degrees.
-        const Index fraction = (i + 1) * 0x9e3779b9U;
-        const Index middle = heads[arcs * fraction >> 32U];
+    for (Index i = 0; i < sampled_arcs; ++i) {
+        const Index middle = sampled_middle(graph, i);
         const double share = 2.0 * static_cast<double>(id_priority_wedges(graph, middle)) /
-                             graph.degree(middle) / samples;
+                             graph.degree(middle) / sampled_arcs;
         sampled += share;
         if (graph.degree(middle) <= most_sampled_degree) of_low_degree += share;
     }
@@ -165,6 +186,7 @@ constexpr const char* tiny_reason = "id-priority: the graph is too small to repa
 Integer count_simple(const Graph& graph, Graph* spare) {
     if (graph.edge_count() < 4) return 0;
     if (is_tiny(graph)) return count_tiny(graph);
+    if (is_like_a_grid(graph)) return count_by_wedges(graph);
     return few_wedges_by_id(graph) ? count_by_id_priority(graph) : Choice(graph).count(spare);
 }
 
@@ -203,6 +225,8 @@ std::vector<Integer> count_per_vertex_automatically(const Graph& graph) {
 
 std::string explain_automatic_choice(const Graph& graph) {
     if (graph.edge_count() < 4 || is_tiny(graph)) return tiny_reason;
+    if (is_like_a_grid(graph))
+        return "wedge: the lists are short, and hold vertices with nearby numbers";
     const std::optional<double> wedges = few_wedges_by_id(graph);
     if (!wedges) return Choice(graph).explain();
     return fmt::format(

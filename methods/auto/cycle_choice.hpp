@@ -9,9 +9,9 @@
 namespace quadrille::cycles {
 
 /// Counts the 4-cycles by the counter that the cost model expects to be fastest, among those that
-/// fit the memory: `id-priority`, `priority`, `hub-bits`, `high-low`, and `bitset` or, for a
-/// multigraph, `dense`. The choice rests on the ranking, which the chosen counter then uses, and on
-/// a sample.
+/// fit the memory: `wedge`, `id-priority`, `priority`, `hub-bits`, `high-low`, and `bitset` or, for
+/// a multigraph, `dense`. The choice rests on the ranking, which the chosen counter then uses, and
+/// on a sample.
 Integer count_automatically(const Graph& graph);
 Integer count_automatically(const Multigraph& graph);
 

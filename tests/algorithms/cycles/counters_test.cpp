@@ -240,7 +240,7 @@ TEST(CostModel, ChoosesByTheShapeOfTheGraph) {
     EXPECT_EQ(chosen(complete_bipartite(3, 3)), "id-priority");
     EXPECT_EQ(chosen(complete_bipartite(200, 300)), "bitset");
     EXPECT_EQ(chosen(test::with_multiplicity(complete_bipartite(200, 300), 2)), "dense");
-    EXPECT_EQ(chosen(test::random_graph(2'000, 0.001, random)), "id-priority");
+    EXPECT_EQ(chosen(test::random_graph(2'000, 0.001, random)), "wedge");
     const auto circulant = [](Index steps) {
         std::vector<Edge> edges;
         for (Index vertex = 0; vertex < 50'000; ++vertex) {
