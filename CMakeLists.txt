@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(quadrille VERSION 1.0.0 LANGUAGES CXX
+project(quadrille VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Quartet distance, 4-cycle counting, and the reductions between them")
 
 option(QUADRILLE_PROGRAMS "Build the command-line programs" ${PROJECT_IS_TOP_LEVEL})
