@@ -18,7 +18,7 @@ MEMORY_CAP_KB = 8_000_000
 TIME_CAP_SECONDS = 90
 MOST_RUNS = 15
 # A command is not run again once its runs add up to this.
-MOST_SECONDS = 1.5
+MOST_SECONDS = 5
 
 
 class Skipped(Exception):

@@ -19,8 +19,8 @@ WHOLE, COUNT, READING = "whole process", "without reading", "reading alone"
 FIELDS = {COUNT: "compute_seconds", READING: "read_seconds"}
 # A command counts as slower than the baseline if it takes over this many times as long.
 SLOWER = 1.1
-# How often commands that are measured by turns each run.
-TURNS = 5
+# The turns that each command gets, where several are measured by turns.
+TURNS = 3
 
 
 @dataclass
@@ -123,7 +123,8 @@ class Bench:
         """Measures commands in turns, so that a slow spell of the machine falls on all of them."""
         key = (timed, *(str(word) for command in commands for word in command))
         if key not in self.turns:
-            trials = [self.trial_of(command, timed, 1, 0) for command in commands]
+            # The first run of a turn may find the caches and the free memory cold.
+            trials = [self.trial_of(command, timed, 2, 0) for command in commands]
             rounds = [[[trial(self.program, target) for target in self.targets] for trial in trials]
                       for _ in range(TURNS)]
             self.turns[key] = [

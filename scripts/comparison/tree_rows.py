@@ -120,7 +120,8 @@ def breakdown(part: str, bench: Bench) -> Result:
     command = pair_command("quartet", bench.workloads.tree_pair("binary", MILLION))
     work = f"`--per {part}`, binary, {MILLION:,} leaves"
     result, output = bench.ours(work, [*command, "--per", part], COUNT)
-    plain = bench.quadrille(command, COUNT)
+    plain, detailed = bench.by_turns([command, [*command, "--per", part]], COUNT)
+    result.all_cores = detailed.seconds
     if part == "leaf":
         total = sum(map(int, tsv_column(output, "distance")))
         expect_equal("four times the distance", 4 * int(distance_in(plain.output)), total)
