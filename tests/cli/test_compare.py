@@ -90,7 +90,7 @@ def test_only_a_rejected_command_line_skips_a_row(compare, tmp_path, end, status
 
 
 def test_a_ratio_is_for_the_peers_threads_and_for_each_target(compare, tmp_path):
-    ours = wrapper(tmp_path / "ours", """printf 'edges\\tcycles\\n4\\t1\\n'
+    ours = wrapper(tmp_path / "ours", """printf 'vertices\\tedges\\tcycles\\n4\\t4\\t1\\n'
 case "$QUADRILLE_VECTOR_TARGET $*" in avx512*threads*) s=2;; *threads*) s=4;; *) s=1;; esac
 echo "{\\"compute_seconds\\": $s}" >&2""")
     status, output = compare("echo 1 100", "--programs", ours)
@@ -125,7 +125,7 @@ def test_real_graphs_give_the_geometric_mean_and_the_worst(compare, tmp_path, mo
     monkeypatch.setattr(method_rows, "REAL_GRAPHS", ["near", "far"])
     for name in method_rows.REAL_GRAPHS:
         (tmp_path / f"data/{name}.txt").write_text(SQUARE)
-    ours = wrapper(tmp_path / "ours", """printf 'edges\\tcycles\\n4\\t1\\n'
+    ours = wrapper(tmp_path / "ours", """printf 'vertices\\tedges\\tcycles\\n4\\t4\\t1\\n'
 case "$*" in *"--method auto"*) s=1;; *near.txt*) s=2;; *) s=8;; esac
 echo "{\\"compute_seconds\\": $s}" >&2""")
     status, output = compare(None, "--programs", ours, row="cycles-real")
