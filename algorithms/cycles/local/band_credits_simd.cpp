@@ -1,7 +1,7 @@
 // The vector kernels of band_credits.hpp.
 #include <algorithm>
 #include <bit>
-#include <ranges>
+#include <span>
 
 #include "algorithms/cycles/local/band_credits.hpp"
 #include "core/system/vector_kernel.hpp"
@@ -172,10 +172,10 @@ BandCredits::BandCredits(const RankedGraph& graph)
 Index BandCredits::most_planes(const Ranking& ranking, Index starts) {
     Index planes = 0;
     for (std::uint64_t degree = 1; starts > 0; degree *= 2) {
-        const auto ranks = std::views::iota(Index{0}, starts);
-        starts = std::ranges::partition_point(
-                     ranks, [&](Index rank) { return ranking.degree(rank) >= degree; }) -
-                 ranks.begin();
+        const auto arcs = std::span(ranking.first_arcs).first(starts);
+        // The next entry is the first arc of the next rank.
+        const auto is_enough = [&](const Index& first) { return (&first)[1] - first >= degree; };
+        starts = std::ranges::partition_point(arcs, is_enough) - arcs.begin();
         planes += starts;
     }
     return planes;
