@@ -128,7 +128,7 @@ class Bench:
             rounds = [[[trial(self.program, target) for target in self.targets] for trial in trials]
                       for _ in range(TURNS)]
             self.turns[key] = [
-                Runs.of([min(runs, key=lambda run: run.seconds) for runs in zip(*of_command)])
+                Runs.of([fastest(runs) for runs in zip(*of_command)])
                 for of_command in zip(*rounds)
             ]
         return self.turns[key]
@@ -148,6 +148,10 @@ class Row:
     run: Callable[[Bench], Result]
 
 
+def fastest(runs: Iterable[Measurement]) -> Measurement:
+    return min(runs, key=lambda run: run.seconds)
+
+
 def in_turn(
     ours: Callable[[], Measurement], old: Callable[[], Measurement]
 ) -> tuple[Measurement, Measurement]:
@@ -162,8 +166,8 @@ def in_turn(
         spent = time.perf_counter() - start
         if spent > 10 or (mine.seconds <= SLOWER * theirs.seconds and (done > 1 or spent > 1)):
             break
-        theirs = min(theirs, old(), key=lambda run: run.seconds)
-        mine = min(mine, ours(), key=lambda run: run.seconds)
+        theirs = fastest([theirs, old()])
+        mine = fastest([mine, ours()])
     return mine, theirs
 
 
