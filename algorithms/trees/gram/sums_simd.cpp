@@ -24,7 +24,7 @@ using TotalTag = hn::CappedTag<std::int64_t, block_lanes / 4>;
 using Totals = hn::Vec<TotalTag>;
 
 /// Counts of paths in 16 bits, for a narrow block or small walked nodes. A lane sums to less than
-/// 2^30 either way, so two of them fit 32 bits.
+/// 2^30 either way, so two of them fit 32 bits. On the way there, a sum may wrap around.
 struct NarrowLanes {
     using Tag = hn::CappedTag<std::int16_t, block_lanes>;
     using Vector = hn::Vec<Tag>;
@@ -40,6 +40,9 @@ struct NarrowLanes {
 #if HWY_TARGET == HWY_AVX3_DL
             // Highway 1.0 lacks this instruction, and its target does not enable the intrinsic.
             asm("vpdpwssd %2, %1, %0" : "+v"(even.raw) : "v"(a.raw), "v"(b.raw));
+#elif HWY_TARGET == HWY_SCALAR
+            // Unlike Highway's scalar multiply-add, its Add wraps around.
+            even = hn::Add(even, hn::Set(SumTag(), hn::GetLane(a) * hn::GetLane(b)));
 #else
             even = hn::ReorderWidenMulAccumulate(SumTag(), a, b, even, odd);
 #endif
@@ -222,7 +225,9 @@ struct Terms {
     }
 
     HWY_INLINE std::int64_t total() const {
-        const Totals doubled = twice.totals() - apart.totals() - apart_too.totals();
+        const typename Lanes::Sum both = {hn::Add(apart.even, apart_too.even),
+                                          hn::Add(apart.odd, apart_too.odd)};
+        const Totals doubled = twice.totals() - both.totals();
         return hn::GetLane(hn::SumOfLanes(TotalTag(), once.totals() + doubled + doubled));
     }
 
@@ -231,6 +236,7 @@ struct Terms {
     typename Lanes::Sum once = {};
     typename Lanes::Sum twice = {};
     /// Two sums that are subtracted twice. A single one would make each step wait for the last.
+    /// The terms of nested polytomies cancel, so only the two together are sure to fit their lanes.
     typename Lanes::Sum apart = {};
     typename Lanes::Sum apart_too = {};
 };
@@ -292,7 +298,7 @@ public:
             rising += rising_within;
             hn::Store(rising, Tag(),
                       whole_plane(running_sums, 2 * std::size_t{children.parents[i]} + 1));
-            terms_.twice.add(rising_within, child.leaving);
+            terms_.apart.add(all(0) - rising_within, child.leaving);
         }
     }
 

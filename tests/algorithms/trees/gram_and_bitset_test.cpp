@@ -96,6 +96,29 @@ TEST(SmallTreeEngines, GramCrossesFromNarrowLanesToWideOnes) {
     }
 }
 
+TEST(SmallTreeEngines, GramCancelsTheTermsOfNestedPolytomies) {
+    // Each of many nested polytomies adds nearly 2^30 to two sums, of which only the difference
+    // counts.
+    Random random(11);
+    const auto nested = [&](Index leaves) {
+        std::vector<Index> order(leaves);
+        std::iota(order.begin(), order.end(), 0);
+        random.shuffle(order);
+        const Index inner = (leaves - 1) / 2;
+        std::vector<Index> parents(leaves + inner, no_index);
+        for (Index i = 0; i < leaves; ++i) parents[order[i]] = leaves + std::min(i / 2, inner - 1);
+        for (Index i = 0; i + 1 < inner; ++i) parents[leaves + i] = leaves + i + 1;
+        return Tree(leaves, parents);
+    };
+    for (Index leaves = 150; leaves < 400; leaves += 25) {
+        const Tree bushy = mixed_tree(leaves, random);
+        const Tree deep = nested(leaves);
+        expect_scan(bushy, deep, false, gram_alone);
+        expect_scan(deep, bushy, false, gram_alone);
+        expect_scan(deep, nested(leaves), false, gram_alone);
+    }
+}
+
 TEST(SmallTreeEngines, GramTakesSimilarTreesThatLackLeaves) {
     Random random(5);
     for (int trial = 0; trial < 60; ++trial) {
