@@ -104,17 +104,19 @@ TEST(SmallTreeEngines, GramCancelsTheTermsOfNestedPolytomies) {
         std::vector<Index> order(leaves);
         std::iota(order.begin(), order.end(), 0);
         random.shuffle(order);
-        const Index inner = (leaves - 1) / 2;
-        std::vector<Index> parents(leaves + inner, no_index);
-        for (Index i = 0; i < leaves; ++i) parents[order[i]] = leaves + std::min(i / 2, inner - 1);
-        for (Index i = 0; i + 1 < inner; ++i) parents[leaves + i] = leaves + i + 1;
+        std::vector<Index> parents(leaves + 1, no_index);
+        for (const Index leaf : order) {
+            if (random.below(2) == 0) {
+                parents.back() = static_cast<Index>(parents.size());
+                parents.push_back(no_index);
+            }
+            parents[leaf] = static_cast<Index>(parents.size() - 1);
+        }
         return Tree(leaves, parents);
     };
-    for (Index leaves = 150; leaves < 400; leaves += 25) {
-        const Tree bushy = mixed_tree(leaves, random);
+    for (Index leaves = 240; leaves <= 360; leaves += 3) {
         const Tree deep = nested(leaves);
-        expect_scan(bushy, deep, false, gram_alone);
-        expect_scan(deep, bushy, false, gram_alone);
+        expect_scan(random_tree(leaves, 0.5, random), deep, false, gram_alone);
         expect_scan(deep, nested(leaves), false, gram_alone);
     }
 }
